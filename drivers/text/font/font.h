@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What is known about a Unicode character: its dots, its place in a
+ * controller's ROM, and what may stand in for it. Every function is a pure
+ * look-up that takes any value, and builds in user space too.
+ */
+#ifndef MONOLCD_TEXT_FONT_H
+#define MONOLCD_TEXT_FONT_H
+
+#ifdef __KERNEL__
+#include <linux/types.h>
+#else
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+#endif
+
+#include "core/rom.h"
+
+#define MONOLCD_FONT_WIDTH	5
+#define MONOLCD_FONT_HEIGHT	8
+
+/*
+ * The rows of a character's glyph, top first and bit 4 leftmost as in CGRAM,
+ * or NULL. Characters that share a glyph get the same pointer.
+ */
+const u8 *monolcd_font_glyph(u32 codepoint);
+
+/* The ROM code that shows a character, or one of its very shape; or -1. */
+int monolcd_rom_code(enum monolcd_rom rom, u32 codepoint);
+
+/* The character that a ROM code shows; 0 if it is CGRAM, blank or unknown. */
+u32 monolcd_rom_codepoint(enum monolcd_rom rom, u8 code);
+
+/* The character of the font that is @letter with @accent on it, or 0. */
+u32 monolcd_font_compose(u32 letter, u32 accent);
+
+/* An accent or other mark that belongs to the character before it. */
+bool monolcd_font_is_combining(u32 codepoint);
+
+/* Takes no cell: a combining mark, byte-order mark, joiner, soft hyphen... */
+bool monolcd_font_is_zero_width(u32 codepoint);
+
+/*
+ * The next plainer form of a character, such as its letter without the accent,
+ * or 0. That form may have a plainer one in turn; every chain ends.
+ */
+u32 monolcd_font_fallback(u32 codepoint);
+
+#endif
