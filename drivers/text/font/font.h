@@ -35,7 +35,7 @@ int monolcd_rom_code(enum monolcd_rom rom, u32 codepoint);
 /* The character that a ROM code shows; 0 if it is CGRAM, blank or unknown. */
 u32 monolcd_rom_codepoint(enum monolcd_rom rom, u8 code);
 
-/* The character of the font that is @letter with @accent on it, or 0. */
+/* @letter with @accent on it, or 0. If it has no glyph, it has a fall-back. */
 u32 monolcd_font_compose(u32 letter, u32 accent);
 
 /* An accent or other mark that belongs to the character before it. */
