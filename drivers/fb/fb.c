@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/**
+ * DOC: The framebuffer face
+ *
+ * Programs, the console and the text face all draw into one picture in
+ * memory, and tell the panel that it has changed. The panel's worker takes a
+ * snapshot, which is where depth, rotation and invert are applied. Nothing
+ * here touches the bus, and there is no panning and no second buffer.
+ *
+ * The picture lives until the last file is closed, so a mapping stays valid,
+ * though unseen, after the device has gone.
+ */
+#include <linux/console.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/vmalloc.h>
+
+#include "compat/fb.h"
+#include "fb/device.h"
+
+static void free_fb(struct kref *ref)
+{
+	struct monolcd_fb *fb = container_of(ref, struct monolcd_fb, ref);
+
+	cancel_delayed_work_sync(&fb->settle_work);
+	if (fb->info && fb->info->fbdefio)
+		fb_deferred_io_cleanup(fb->info);
+	framebuffer_release(fb->info);
+	kfree(fb->scratch);
+	vfree(fb->copy);
+	vfree(fb->pixels.data);
+	monolcd_panel_put(fb->panel);
+	kfree(fb);
+}
+
+void monolcd_fb_put(struct monolcd_fb *fb)
+{
+	if (fb)
+		kref_put(&fb->ref, free_fb);
+}
+
+static void destroy_info(struct fb_info *info)
+{
+	monolcd_fb_put(info->par);
+}
+
+static const struct fb_ops monolcd_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = monolcd_fb_open,
+	.fb_release = monolcd_fb_release,
+	.fb_read = monolcd_fb_read,
+	.fb_write = monolcd_fb_write,
+	.fb_ioctl = monolcd_fb_ioctl,
+	.fb_compat_ioctl = monolcd_fb_compat_ioctl,
+	.fb_mmap = monolcd_fb_mmap,
+	.fb_check_var = monolcd_fb_check_var,
+	.fb_set_par = monolcd_fb_set_par,
+	.fb_pan_display = monolcd_fb_pan_display,
+	.fb_blank = monolcd_fb_blank,
+	.fb_setcolreg = monolcd_fb_setcolreg,
+	.fb_fillrect = monolcd_fb_fillrect,
+	.fb_copyarea = monolcd_fb_copyarea,
+	.fb_imageblit = monolcd_fb_imageblit,
+	.fb_destroy = destroy_info,
+};
+
+/* Converts a copy, so that a writer waits for no more than a memcpy(). */
+static void take_snapshot(void *face, struct monolcd_frame *frame)
+{
+	struct monolcd_fb *fb = face;
+	bool paused = monolcd_fb_pause_console(fb);
+	struct monolcd_pixels copy;
+	struct monolcd_look look;
+
+	mutex_lock(&fb->lock);
+	look = fb->look;
+	copy = fb->pixels;
+	copy.data = memcpy(fb->copy, copy.data, monolcd_pixels_size(&copy));
+	mutex_unlock(&fb->lock);
+	if (paused)
+		console_unlock();
+
+	monolcd_pixels_to_dots(&copy, &look, frame->dots);
+}
+
+static int allocate_picture(struct monolcd_fb *fb)
+{
+	struct monolcd_pixels shape = fb->pixels;
+
+	shape.depth = MONOLCD_MAX_DEPTH;
+	fb->pixels.data = vmalloc_user(monolcd_pixels_size(&shape));
+	fb->copy = vmalloc(monolcd_pixels_size(&shape));
+	shape.depth = 1;
+	fb->scratch = kmalloc(monolcd_pixels_size(&shape), GFP_KERNEL);
+
+	return fb->pixels.data && fb->copy && fb->scratch ? 0 : -ENOMEM;
+}
+
+static int create_info(struct monolcd_fb *fb)
+{
+	struct fb_info *info;
+
+	info = framebuffer_alloc(0, monolcd_panel_device(fb->panel));
+	if (!info)
+		return -ENOMEM;
+
+	fb->info = info;
+	info->par = fb;
+	info->fbops = &monolcd_fb_ops;
+	info->flags = FBINFO_VIRTFB;
+	info->screen_buffer = fb->pixels.data;
+	info->pseudo_palette = fb->palette;
+	info->skip_vt_switch = true;
+	monolcd_fb_ask_for_number(info, fb->number);
+	monolcd_fb_mode_init(fb);
+
+	return monolcd_fb_fsync_init(fb);
+}
+
+static void unregister_info(void *data)
+{
+	struct monolcd_fb *fb = data;
+
+	/* fbdev frees its list of modes without locking out a change. */
+	lock_fb_info(fb->info);
+	fb->gone = true;
+	unlock_fb_info(fb->info);
+
+	unregister_framebuffer(fb->info);
+}
+
+static int register_info(struct monolcd_fb *fb)
+{
+	struct device *dev = monolcd_panel_device(fb->panel);
+	int err = register_framebuffer(fb->info);
+
+	/* When fbcon is turned away, its error comes back all the same. */
+	if (err && !refcount_read(&fb->info->count))
+		return dev_err_probe(dev, err, "cannot add a framebuffer\n");
+
+	kref_get(&fb->ref);
+	return devm_add_action_or_reset(dev, unregister_info, fb);
+}
+
+static void release_devres(struct device *dev, void *res)
+{
+	struct monolcd_fb *fb = *(struct monolcd_fb **)res;
+
+	monolcd_panel_set_source(fb->panel, NULL, NULL);
+	monolcd_fb_put(fb);
+}
+
+static struct monolcd_fb *devm_alloc_fb(struct monolcd_panel *panel)
+{
+	struct monolcd_fb **res, *fb;
+
+	res = devres_alloc(release_devres, sizeof(*res), GFP_KERNEL);
+	fb = kzalloc(sizeof(*fb), GFP_KERNEL);
+	if (!res || !fb) {
+		devres_free(res);
+		kfree(fb);
+		return NULL;
+	}
+
+	kref_init(&fb->ref);
+	mutex_init(&fb->lock);
+	monolcd_fb_mmap_init(fb);
+	fb->panel = monolcd_panel_get(panel);
+
+	*res = fb;
+	devres_add(monolcd_panel_device(panel), res);
+	return fb;
+}
+
+int devm_monolcd_fb_add(struct monolcd_panel *panel)
+{
+	struct monolcd_fb *fb = devm_alloc_fb(panel);
+	int err;
+
+	if (!fb)
+		return -ENOMEM;
+
+	err = monolcd_fb_read_properties(fb);
+	if (err)
+		return err;
+
+	err = allocate_picture(fb);
+	if (err)
+		return err;
+
+	err = create_info(fb);
+	if (err)
+		return err;
+
+	monolcd_panel_set_source(panel, take_snapshot, fb);
+	monolcd_panel_changed(panel);
+
+	err = devm_monolcd_fb_add_attributes(fb);
+	if (err)
+		return err;
+
+	return register_info(fb);
+}
+
+struct monolcd_fb *monolcd_fb_get(struct monolcd_panel *panel)
+{
+	struct device *dev = monolcd_panel_device(panel);
+	struct monolcd_fb **res = devres_find(dev, release_devres, NULL, NULL);
+
+	if (!res)
+		return NULL;
+
+	kref_get(&(*res)->ref);
+	return *res;
+}
+
+unsigned int monolcd_fb_width(const struct monolcd_fb *fb)
+{
+	return fb->pixels.width;
+}
+
+unsigned int monolcd_fb_height(const struct monolcd_fb *fb)
+{
+	return fb->pixels.height;
+}
+
+void monolcd_fb_begin(struct monolcd_fb *fb)
+{
+	mutex_lock(&fb->lock);
+}
+
+void monolcd_fb_draw(struct monolcd_fb *fb, unsigned int x, unsigned int y,
+		     unsigned int width, unsigned int height,
+		     const u8 *bits, unsigned int pitch)
+{
+	const struct monolcd_rect area = { x, y, width, height };
+	const struct monolcd_stencil stencil = {
+		.bits = bits,
+		.pitch = pitch,
+		.ink = MONOLCD_WHITE,
+		.paper = MONOLCD_BLACK,
+	};
+
+	lockdep_assert_held(&fb->lock);
+	monolcd_pixels_paint(&fb->pixels, area, &stencil);
+}
+
+void monolcd_fb_end(struct monolcd_fb *fb)
+{
+	mutex_unlock(&fb->lock);
+	monolcd_panel_changed(fb->panel);
+}

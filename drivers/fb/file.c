@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* open(), read(), write() and ioctl() on /dev/fbN. */
+#include <linux/pagemap.h>
+#include <linux/sched/signal.h>
+#include <linux/uaccess.h>
+
+#include "fb/device.h"
+
+/* fbcon is the one caller that is not a user. */
+int monolcd_fb_open(struct fb_info *info, int user)
+{
+	struct monolcd_fb *fb = info->par;
+
+	if (!user)
+		return fb->console ? 0 : -ENODEV;
+
+	monolcd_fb_fsync_open(fb);
+	return 0;
+}
+
+int monolcd_fb_release(struct fb_info *info, int user)
+{
+	if (user)
+		monolcd_fb_fsync_release(info->par);
+	return 0;
+}
+
+ssize_t monolcd_fb_read(struct fb_info *info, char __user *buf, size_t count,
+			loff_t *ppos)
+{
+	struct monolcd_fb *fb = info->par;
+
+	monolcd_fb_adopt_callers_files(fb);
+	return simple_read_from_buffer(buf, count, ppos, fb->pixels.data,
+				       READ_ONCE(info->fix.smem_len));
+}
+
+/*
+ * Copies under the lock, so that no snapshot sees half of a write, but takes
+ * page faults outside it: a program can make those last for ever.
+ */
+static ssize_t copy_in(struct monolcd_fb *fb, size_t offset,
+		       const char __user *buf, size_t count)
+{
+	long err;
+
+	do {
+		if (fatal_signal_pending(current))
+			return -EINTR;
+
+		count -= fault_in_readable(buf, count);
+		if (!count)
+			return -EFAULT;
+
+		monolcd_fb_begin(fb);
+		err = copy_from_user_nofault(fb->pixels.data + offset, buf,
+					     count);
+		monolcd_fb_end(fb);
+	} while (err);
+
+	return count;
+}
+
+ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf,
+			 size_t count, loff_t *ppos)
+{
+	size_t size = READ_ONCE(info->fix.smem_len);
+	struct monolcd_fb *fb = info->par;
+	loff_t offset = *ppos;
+	ssize_t written;
+
+	if (offset < 0 || offset > size)
+		return -EFBIG;
+	if (!count)
+		return 0;
+	if (offset == size)
+		return count > size ? -EFBIG : -ENOSPC;
+
+	monolcd_fb_adopt_callers_files(fb);
+	written = copy_in(fb, offset, buf, min_t(size_t, count, size - offset));
+	if (written > 0)
+		*ppos += written;
+	return written;
+}
+
+int monolcd_fb_compat_ioctl(struct fb_info *info, unsigned int cmd,
+			    unsigned long arg)
+{
+	struct monolcd_fb *fb = info->par;
+
+	if (cmd != FBIO_WAITFORVSYNC)
+		return -ENOTTY;
+
+	/* Ask for a frame regardless: a loop on this runs at the frame rate. */
+	monolcd_panel_changed(fb->panel);
+	return monolcd_panel_sync(fb->panel);
+}
+
+/* Here alone fbdev holds its lock, which would make open() wait for the bus. */
+int monolcd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	int err;
+
+	unlock_fb_info(info);
+	err = monolcd_fb_compat_ioctl(info, cmd, arg);
+	lock_fb_info(info);
+	return err;
+}
