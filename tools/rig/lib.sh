@@ -106,14 +106,17 @@ kbuild() {
 
 	arch=$(<"$1/arch")
 	"$RIG/need" make libelf-dev "cc:$arch"
-	case $1:$arch in
-	*/uml-*) target=(ARCH=um) ;;
-	*:arm64) target=(ARCH=arm64) ;;
-	*:armhf) target=(ARCH=arm) ;;
-	*:amd64) target=(ARCH=x86) ;;
+	target=(CROSS_COMPILE="$(triplet "$arch")-")
+	case ${1##*/}:$arch in
+	uml-*) target=(ARCH=um) ;;
+	*:arm64) target+=(ARCH=arm64) ;;
+	*:armhf) target+=(ARCH=arm) ;;
+	*:amd64) target+=(ARCH=x86) ;;
 	esac
+	# Debugging information only costs time here.
 	make -s -j"$JOBS" -C "$1/headers" M="$2" "${target[@]}" \
-		CROSS_COMPILE="$(triplet "$arch")-" "${@:3}" modules >&2
+		CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= \
+		"${@:3}" modules >&2
 }
 
 # release KERNEL-DIR: its "uname -r"

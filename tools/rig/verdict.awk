@@ -53,6 +53,11 @@ finished { next }
 	next
 }
 
+/monolcd-rig: status / && !failed {
+	fail("the guest's command ended with status " $NF)
+	show_context()
+}
+
 splat_lines > 0 {
 	print "    | " $0
 	splat_lines--
