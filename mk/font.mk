@@ -9,3 +9,10 @@ $(FONT_TABLES): drivers/text/font/tables.awk $(FONT_DATA)
 	@mkdir -p $(@D)
 	LC_ALL=C awk -f $^ >$@.new
 	@mv $@.new $@
+
+CLEAN += $(wildcard drivers/text/font/font-tables.h kunit/*/font-tables.h)
+
+.PHONY: test-font
+HOST_TESTS += test-font
+test-font: ## check that mistakes in the font's files get clear errors
+	@tools/font/test

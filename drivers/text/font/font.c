@@ -29,7 +29,7 @@ struct composition {
 	u32 composed;
 };
 
-#include "font-tables.h"
+#include <font-tables.h>
 
 struct range {
 	u32 first;

@@ -7,15 +7,14 @@
 #ifndef MONOLCD_TEXT_FONT_H
 #define MONOLCD_TEXT_FONT_H
 
-#ifdef __KERNEL__
 #include <linux/types.h>
-#else
-#include <stdbool.h>
-#include <stdint.h>
 
-typedef uint8_t u8;
-typedef uint16_t u16;
-typedef uint32_t u32;
+#ifndef __KERNEL__
+#include <stdbool.h>
+
+typedef __u8 u8;
+typedef __u16 u16;
+typedef __u32 u32;
 #endif
 
 #include "core/rom.h"

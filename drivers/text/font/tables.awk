@@ -48,7 +48,7 @@ function decode(word, list,    count, i, byte, owed) {
 			owed--
 		} else {
 			owed = (byte >= 192) + (byte >= 224) + (byte >= 240)
-			list[++count] = owed ? byte % (64 / 2 ^ owed) : byte
+			list[++count] = byte % (owed > 1 ? 16 : owed ? 32 : 128)
 		}
 	}
 	if (owed)
