@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Bytes on a parallel bus: nibbles, chip selection and execution times. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/sched.h>
+
+#include "bus/parallel.h"
+
+#define BUSY_FLAG		BIT(7)
+#define BUSY_GRACE_NS		(10 * NSEC_PER_MSEC)
+
+/* first_poll counts in 1024ths of the worst-case execution time. */
+#define SHARE_SHIFT		10
+#define SHARE_STEP_UP		32
+#define SHARE_STEP_DOWN		2
+
+static struct monolcd_parallel *to_parallel(struct monolcd_bus *bus)
+{
+	return container_of(bus, struct monolcd_parallel, bus);
+}
+
+static u32 address_lines(const struct monolcd_parallel *parallel,
+			 unsigned int chip, unsigned int kind)
+{
+	const struct monolcd_interface *interface = parallel->interface;
+	u32 lines = interface->select[chip] << MONOLCD_CS1;
+
+	if (!!(kind & MONOLCD_DATA) != interface->rs_reversed)
+		lines |= BIT(MONOLCD_RS);
+
+	return lines | BIT(MONOLCD_E + (interface->enable_per_chip ? chip : 0));
+}
+
+static int read_bits(struct monolcd_parallel *parallel, unsigned int chip,
+		     unsigned int kind, u8 bits, u64 not_before)
+{
+	u32 lines = address_lines(parallel, chip, kind);
+	int high, low;
+
+	high = monolcd_timing_read(&parallel->timing, lines | bits, not_before);
+	if (high < 0 || !parallel->bus.four_bit)
+		return high;
+
+	low = monolcd_timing_read(&parallel->timing, lines | (u8)(bits << 4), 0);
+
+	return low < 0 ? low : high | low >> 4;
+}
+
+static void give_up_on_flag(struct monolcd_parallel *parallel)
+{
+	if (!parallel->stuck_logged)
+		dev_warn(parallel->dev,
+			 "the busy flag never clears, using timed waits; check R/W and D7\n");
+	parallel->stuck_logged = true;
+	parallel->bus.flag_stuck = true;
+}
+
+/*
+ * Polling takes the CPU, so the first poll comes when the chip has lately been
+ * ready: a little sooner after each hit, later after each miss.
+ */
+static int poll_busy_flag(struct monolcd_parallel *parallel, unsigned int chip)
+{
+	const struct monolcd_busy *busy = &parallel->busy[chip];
+	u64 at = busy->since +
+		 ((u64)busy->ns * parallel->first_poll >> SHARE_SHIFT);
+	bool missed = false;
+	u64 polled_at;
+	int status;
+
+	for (;;) {
+		status = read_bits(parallel, chip, MONOLCD_INSTRUCTION,
+				   BUSY_FLAG, at);
+		if (status <= 0)
+			break;
+
+		polled_at = parallel->timing.rose_at;
+		if (polled_at > busy->since + busy->ns + BUSY_GRACE_NS) {
+			give_up_on_flag(parallel);
+			return 0;
+		}
+		at = polled_at + ((polled_at - busy->since) >> 4);
+		missed = true;
+	}
+
+	if (missed)
+		parallel->first_poll = min_t(u32, BIT(SHARE_SHIFT),
+					     parallel->first_poll +
+					     SHARE_STEP_UP);
+	else if (parallel->first_poll >= SHARE_STEP_DOWN)
+		parallel->first_poll -= SHARE_STEP_DOWN;
+
+	return status;
+}
+
+/* Finds when the chip can take another byte, polling it if need be. */
+static int find_ready_time(struct monolcd_parallel *parallel, unsigned int chip,
+			   u64 *ready_at)
+{
+	struct monolcd_busy *busy = &parallel->busy[chip];
+	int ret;
+
+	*ready_at = busy->since + busy->ns;
+	if (!parallel->bus.readable || parallel->bus.flag_stuck || !busy->ns ||
+	    busy->kind & MONOLCD_TIMED)
+		return 0;
+
+	ret = poll_busy_flag(parallel, chip);
+	if (ret)
+		return ret;
+
+	*ready_at = parallel->timing.fell_at;
+	if (busy->kind & MONOLCD_DATA)
+		*ready_at += parallel->interface->data_settle_ns;
+
+	return 0;
+}
+
+static void start_busy(struct monolcd_parallel *parallel, unsigned int chip,
+		       unsigned int kind, u32 busy_ns)
+{
+	parallel->busy[chip] = (struct monolcd_busy) {
+		.since = parallel->timing.fell_at,
+		.ns = busy_ns,
+		.kind = kind,
+	};
+
+	/* A frame may be all short waits, none of which sleeps. */
+	cond_resched();
+}
+
+static int monolcd_parallel_write(struct monolcd_bus *bus, unsigned int chip,
+				  unsigned int kind, u8 value, u32 busy_ns)
+{
+	struct monolcd_parallel *parallel = to_parallel(bus);
+	u32 lines = address_lines(parallel, chip, kind);
+	u64 ready_at;
+	int ret;
+
+	ret = find_ready_time(parallel, chip, &ready_at);
+	if (ret)
+		return ret;
+
+	ret = monolcd_timing_write(&parallel->timing, lines | value, ready_at);
+	if (!ret && bus->four_bit && !(kind & MONOLCD_ONE_PULSE))
+		ret = monolcd_timing_write(&parallel->timing,
+					   lines | (u8)(value << 4), 0);
+	start_busy(parallel, chip, kind, busy_ns);
+
+	return ret;
+}
+
+static int monolcd_parallel_read(struct monolcd_bus *bus, unsigned int chip,
+				 unsigned int kind, u32 busy_ns)
+{
+	struct monolcd_parallel *parallel = to_parallel(bus);
+	u64 ready_at;
+	int ret;
+
+	if (!(kind & MONOLCD_DATA))
+		return read_bits(parallel, chip, kind, U8_MAX, 0);
+
+	ret = find_ready_time(parallel, chip, &ready_at);
+	if (ret)
+		return ret;
+
+	ret = read_bits(parallel, chip, kind, U8_MAX, ready_at);
+	start_busy(parallel, chip, kind, busy_ns);
+
+	return ret;
+}
+
+static int monolcd_parallel_drain(struct monolcd_bus *bus)
+{
+	struct monolcd_parallel *parallel = to_parallel(bus);
+	unsigned int chip;
+	u64 ready_at;
+	int ret;
+
+	for (chip = 0; chip < parallel->interface->chips; chip++) {
+		ret = find_ready_time(parallel, chip, &ready_at);
+		if (ret)
+			return ret;
+
+		bus->clock->wait_until(bus->clock, ready_at);
+		parallel->busy[chip].ns = 0;
+	}
+
+	return 0;
+}
+
+static int monolcd_parallel_control(struct monolcd_bus *bus,
+				    enum monolcd_line line, bool asserted)
+{
+	return monolcd_timing_set(&to_parallel(bus)->timing, BIT(line),
+				  asserted ? BIT(line) : 0);
+}
+
+static int monolcd_parallel_recover(struct monolcd_bus *bus)
+{
+	struct monolcd_parallel *parallel = to_parallel(bus);
+	unsigned int chip;
+
+	/* After an error a byte may be half sent, and a poll would add to it. */
+	for (chip = 0; chip < parallel->interface->chips; chip++)
+		parallel->busy[chip].kind |= MONOLCD_TIMED;
+	bus->flag_stuck = false;
+
+	return 0;
+}
+
+static const struct monolcd_bus_ops monolcd_parallel_ops = {
+	.write = monolcd_parallel_write,
+	.read = monolcd_parallel_read,
+	.drain = monolcd_parallel_drain,
+	.control = monolcd_parallel_control,
+	.recover = monolcd_parallel_recover,
+};
+
+void monolcd_parallel_init(struct monolcd_parallel *parallel,
+			   struct device *dev,
+			   const struct monolcd_interface *interface,
+			   struct monolcd_pins *pins,
+			   struct monolcd_clock *clock, bool readable)
+{
+	bool four_bit = !(pins->wired & BIT(MONOLCD_D0));
+
+	*parallel = (struct monolcd_parallel) {
+		.bus = {
+			.ops = &monolcd_parallel_ops,
+			.clock = clock,
+			.controls = pins->wired & interface->controls,
+			.byte_ns = interface->limit_ns[MONOLCD_CYCLE] << four_bit,
+			.four_bit = four_bit,
+			.readable = readable,
+		},
+		.dev = dev,
+		.interface = interface,
+		.first_poll = BIT(SHARE_SHIFT) / 2,
+	};
+	monolcd_timing_init(&parallel->timing, pins, clock,
+			    interface->limit_ns);
+}
+EXPORT_SYMBOL_GPL(monolcd_parallel_init);

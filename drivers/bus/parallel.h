@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MONOLCD_BUS_PARALLEL_H
+#define MONOLCD_BUS_PARALLEL_H
+
+#include "bus/bus.h"
+
+struct device;
+
+/**
+ * struct monolcd_busy - the byte that a chip is working on
+ * @since: when it was latched
+ * @ns: how long it may take; 0 once it is known to be done
+ * @kind: the flags that it was sent with
+ */
+struct monolcd_busy {
+	u64 since;
+	u32 ns;
+	unsigned int kind;
+};
+
+/**
+ * struct monolcd_parallel - a 4-bit or 8-bit bus on any pins
+ * @bus: the controller's view
+ * @dev: for messages
+ * @interface: the module
+ * @timing: the wires
+ * @busy: each chip's last byte
+ * @first_poll: the share of an execution time to let pass before polling
+ */
+struct monolcd_parallel {
+	struct monolcd_bus bus;
+	struct device *dev;
+	const struct monolcd_interface *interface;
+	struct monolcd_timing timing;
+	struct monolcd_busy busy[MONOLCD_MAX_CHIPS];
+	u32 first_poll;
+	/* private: */
+	bool stuck_logged;
+};
+
+void monolcd_parallel_init(struct monolcd_parallel *parallel,
+			   struct device *dev,
+			   const struct monolcd_interface *interface,
+			   struct monolcd_pins *pins,
+			   struct monolcd_clock *clock, bool readable);
+
+#endif

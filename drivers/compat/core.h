@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the bus, the core and the controllers need of older kernels. */
+#ifndef MONOLCD_COMPAT_CORE_H
+#define MONOLCD_COMPAT_CORE_H
+
+#include <linux/gpio/driver.h>
+#include <linux/version.h>
+
+/* Before 6.3, the I2C probe without an id had another name. */
+#if KERNEL_VERSION(6, 3, 0) > LINUX_VERSION_CODE
+#define MONOLCD_I2C_PROBE probe_new
+#else
+#define MONOLCD_I2C_PROBE probe
+#endif
+
+/* Before 6.7, a GPIO chip was found and told apart by its gpio_chip. */
+#if KERNEL_VERSION(6, 7, 0) > LINUX_VERSION_CODE
+#define gpiod_to_gpio_device(desc) gpiod_to_chip(desc)
+
+static inline int monolcd_gpio_chip_match(struct gpio_chip *chip, void *node)
+{
+	return chip->fwnode == node ||
+	       (chip->parent && dev_fwnode(chip->parent) == node);
+}
+
+static inline int monolcd_gpio_chip_lines(struct fwnode_handle *node)
+{
+	struct gpio_chip *chip = gpiochip_find(node, monolcd_gpio_chip_match);
+
+	return chip ? chip->ngpio : -ENODEV;
+}
+#else
+static inline int monolcd_gpio_chip_lines(struct fwnode_handle *node)
+{
+	struct gpio_device *gdev = gpio_device_find_by_fwnode(node);
+	struct gpio_chip *chip;
+	int lines;
+
+	if (!gdev)
+		return -ENODEV;
+
+	chip = gpio_device_get_chip(gdev);
+	lines = chip ? chip->ngpio : -ENODEV;
+	gpio_device_put(gdev);
+
+	return lines;
+}
+#endif
+
+#endif
