@@ -1,0 +1,112 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The inside of a panel, for the files of the core alone. */
+#ifndef MONOLCD_CORE_PRIVATE_H
+#define MONOLCD_CORE_PRIVATE_H
+
+#include <linux/kref.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+
+#include "core/lcd.h"
+#include "core/panel.h"
+
+#define MONOLCD_LABEL_SIZE	32
+#define MONOLCD_MIN_REFRESH_MS	100
+#define MONOLCD_MAX_REFRESH_MS	3600000
+#define MONOLCD_MAX_FRAME_RATE	1000
+
+struct backlight_device;
+struct gpio_desc;
+
+/**
+ * struct monolcd_requests - what is asked of the worker
+ * @pending: something has changed since the last flush began
+ * @repair: the next flush is to check everything
+ * @off: a bit for each &enum monolcd_off_reason
+ * @backlight: the backlight's switch
+ * @flash_until: the backlight is on until then whatever its switch; or 0
+ * @refresh_ms: the time between repairs, or 0
+ * @frame_rate: the most frames a second, or 0
+ */
+struct monolcd_requests {
+	bool pending;
+	bool repair;
+	unsigned int off;
+	bool backlight;
+	ktime_t flash_until;
+	u32 refresh_ms;
+	u32 frame_rate;
+};
+
+/**
+ * struct monolcd_backlight - a backlight that is not part of the bus
+ * @gpio: its pin, or NULL
+ * @device: or its device, or NULL
+ * @lit: what it was last set to, or %MONOLCD_UNKNOWN
+ */
+struct monolcd_backlight {
+	struct gpio_desc *gpio;
+	struct backlight_device *device;
+	int lit;
+};
+
+struct monolcd_panel {
+	struct kref ref;
+	char label[MONOLCD_LABEL_SIZE];
+	struct task_struct *worker;
+	wait_queue_head_t asked;
+	wait_queue_head_t flushed;
+	bool keep_at_shutdown;
+
+	/* Guards the fields down to the next lock. Never held for long. */
+	spinlock_t lock;
+	struct monolcd_requests requests;
+	unsigned long started;
+	unsigned long finished;
+	int result;
+	ktime_t not_before;
+	ktime_t refreshed_at;
+	bool stopped;
+	bool gone;
+
+	/* Held for a whole flush. Of the lcd, dev and glass outlive the device. */
+	struct mutex bus_lock;
+	struct monolcd_lcd lcd;
+	struct monolcd_clock clock;
+	struct monolcd_backlight backlight;
+	monolcd_snapshot_fn *snapshot;
+	void *face;
+	unsigned int retry_ms;
+	struct ratelimit_state complaints;
+	unsigned long frames;
+	unsigned long errors;
+	struct monolcd_frame frame;
+};
+
+static inline bool monolcd_refresh_valid(u32 ms)
+{
+	return !ms ||
+	       (ms >= MONOLCD_MIN_REFRESH_MS && ms <= MONOLCD_MAX_REFRESH_MS);
+}
+
+struct monolcd_panel *devm_monolcd_panel_alloc(struct device *dev);
+
+int devm_monolcd_worker_start(struct monolcd_panel *panel);
+void monolcd_worker_stop(struct monolcd_panel *panel, bool display_off);
+void monolcd_worker_resume(struct monolcd_panel *panel);
+
+int devm_monolcd_backlight_find(struct monolcd_panel *panel);
+int monolcd_backlight_set(struct monolcd_panel *panel, bool lit);
+
+int devm_monolcd_sysfs_add(struct monolcd_panel *panel);
+int devm_monolcd_debugfs_add(struct monolcd_panel *panel);
+void monolcd_debugfs_init(void);
+void monolcd_debugfs_exit(void);
+
+void monolcd_panel_set_rate(struct monolcd_panel *panel, u32 *setting,
+			    u32 value);
+
+#endif

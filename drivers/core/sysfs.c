@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files of Documentation/ABI/sysfs-driver-monolcd. */
+
+#include <linux/device.h>
+#include <linux/sysfs.h>
+
+#include "core/private.h"
+#include "core/settings.h"
+
+#define DEFINE_SHOW(name, format, field)				\
+static ssize_t name##_show(struct device *dev,				\
+			   struct device_attribute *attr, char *buf)	\
+{									\
+	struct monolcd_panel *panel = dev_get_drvdata(dev);		\
+									\
+	return sysfs_emit(buf, format "\n", field);			\
+}
+
+DEFINE_SHOW(label, "%s", panel->label)
+DEFINE_SHOW(controller, "%s", panel->lcd.controller->name)
+DEFINE_SHOW(exec_time_us, "%u", READ_ONCE(panel->lcd.exec_us))
+DEFINE_SHOW(clear_time_us, "%u", READ_ONCE(panel->lcd.clear_us))
+DEFINE_SHOW(refresh_interval_ms, "%u", READ_ONCE(panel->requests.refresh_ms))
+DEFINE_SHOW(max_frame_rate, "%u", READ_ONCE(panel->requests.frame_rate))
+DEFINE_SHOW(frames, "%lu", READ_ONCE(panel->frames))
+DEFINE_SHOW(bytes, "%lu", READ_ONCE(panel->lcd.bytes))
+DEFINE_SHOW(errors, "%lu", READ_ONCE(panel->errors))
+DEFINE_SHOW(repairs, "%lu", READ_ONCE(panel->lcd.repairs))
+DEFINE_SHOW(refreshes, "%lu", READ_ONCE(panel->lcd.refreshes))
+
+static int store_time(struct monolcd_panel *panel,
+		      const struct device_attribute *attr, const char *text,
+		      u32 min, u32 max, u32 *time_us)
+{
+	u32 value;
+	int ret;
+
+	ret = monolcd_parse_u32(panel->lcd.dev, attr->attr.name, text, min, max,
+				&value) ?:
+	      mutex_lock_interruptible(&panel->bus_lock);
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(*time_us, value);
+	mutex_unlock(&panel->bus_lock);
+
+	return 0;
+}
+
+static ssize_t exec_time_us_store(struct device *dev,
+				  struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+
+	return store_time(panel, attr, buf, panel->lcd.controller->min_exec_us,
+			  MONOLCD_MAX_EXEC_US, &panel->lcd.exec_us) ?: count;
+}
+
+static ssize_t clear_time_us_store(struct device *dev,
+				   struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+
+	return store_time(panel, attr, buf, panel->lcd.controller->clear_us,
+			  MONOLCD_MAX_CLEAR_US, &panel->lcd.clear_us) ?: count;
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev,
+					 struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+	u32 value;
+
+	if (kstrtou32(buf, 0, &value) || !monolcd_refresh_valid(value)) {
+		dev_warn(dev, "%s must be 0, or in the range %u to %u\n",
+			 attr->attr.name, MONOLCD_MIN_REFRESH_MS,
+			 MONOLCD_MAX_REFRESH_MS);
+		return -EINVAL;
+	}
+	monolcd_panel_set_rate(panel, &panel->requests.refresh_ms, value);
+
+	return count;
+}
+
+static ssize_t max_frame_rate_store(struct device *dev,
+				    struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+	u32 value;
+	int ret;
+
+	ret = monolcd_parse_u32(dev, attr->attr.name, buf, 0,
+				MONOLCD_MAX_FRAME_RATE, &value);
+	if (ret)
+		return ret;
+	monolcd_panel_set_rate(panel, &panel->requests.frame_rate, value);
+
+	return count;
+}
+
+static ssize_t repair_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+	u32 value;
+	int ret;
+
+	ret = monolcd_parse_u32(dev, attr->attr.name, buf, 1, 1, &value);
+	if (ret)
+		return ret;
+	monolcd_panel_request_repair(panel);
+
+	return monolcd_panel_sync(panel) ?: count;
+}
+
+static DEVICE_ATTR_RO(label);
+static DEVICE_ATTR_RO(controller);
+static DEVICE_ATTR_RW(exec_time_us);
+static DEVICE_ATTR_RW(clear_time_us);
+static DEVICE_ATTR_RW(refresh_interval_ms);
+static DEVICE_ATTR_RW(max_frame_rate);
+static DEVICE_ATTR_WO(repair);
+static DEVICE_ATTR_RO(frames);
+static DEVICE_ATTR_RO(bytes);
+static DEVICE_ATTR_RO(errors);
+static DEVICE_ATTR_RO(repairs);
+static DEVICE_ATTR_RO(refreshes);
+
+static struct attribute *monolcd_attrs[] = {
+	&dev_attr_label.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_exec_time_us.attr,
+	&dev_attr_clear_time_us.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_max_frame_rate.attr,
+	&dev_attr_repair.attr,
+	NULL
+};
+
+static umode_t monolcd_attr_mode(struct kobject *kobj, struct attribute *attr,
+				 int index)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_clear_time_us.attr && !panel->lcd.clear_us)
+		return 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group monolcd_group = {
+	.attrs = monolcd_attrs,
+	.is_visible = monolcd_attr_mode,
+};
+
+static struct attribute *monolcd_statistics_attrs[] = {
+	&dev_attr_frames.attr,
+	&dev_attr_bytes.attr,
+	&dev_attr_errors.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_refreshes.attr,
+	NULL
+};
+
+static const struct attribute_group monolcd_statistics_group = {
+	.name = "statistics",
+	.attrs = monolcd_statistics_attrs,
+};
+
+/* Not dev_groups: udev reads the label as soon as a face appears. */
+int devm_monolcd_sysfs_add(struct monolcd_panel *panel)
+{
+	return devm_device_add_group(panel->lcd.dev, &monolcd_group) ?:
+	       devm_device_add_group(panel->lcd.dev, &monolcd_statistics_group);
+}

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The thread that runs a panel's bus. Writers only leave a request, so any
+ * number of them merge into one flush, and none waits for the bus.
+ */
+
+#include <linux/device.h>
+#include <linux/kthread.h>
+
+#include "core/private.h"
+
+#define FIRST_RETRY_MS	20U
+#define LAST_RETRY_MS	1000U
+/* After a flush with nothing to send, so that needless writes cost little. */
+#define IDLE_REST_NS	(2 * NSEC_PER_MSEC)
+
+static ktime_t refresh_due(const struct monolcd_panel *panel)
+{
+	u32 interval_ms = panel->requests.refresh_ms;
+
+	return interval_ms ? ktime_add_ms(panel->refreshed_at, interval_ms) :
+			     KTIME_MAX;
+}
+
+static ktime_t flush_due(struct monolcd_panel *panel)
+{
+	const struct monolcd_requests *requests = &panel->requests;
+	ktime_t due;
+
+	spin_lock_irq(&panel->lock);
+	if (panel->stopped)
+		due = KTIME_MAX;
+	else if (requests->pending)
+		due = panel->not_before;
+	else
+		due = min(refresh_due(panel), requests->flash_until ?: KTIME_MAX);
+	spin_unlock_irq(&panel->lock);
+
+	return due;
+}
+
+static struct monolcd_requests take_requests(struct monolcd_panel *panel,
+					     ktime_t now)
+{
+	struct monolcd_requests *requests = &panel->requests, taken;
+
+	spin_lock_irq(&panel->lock);
+	if (now >= requests->flash_until)
+		requests->flash_until = 0;
+	if (now >= refresh_due(panel))
+		requests->repair = true;
+
+	taken = *requests;
+	requests->pending = false;
+	requests->repair = false;
+	panel->started++;
+	spin_unlock_irq(&panel->lock);
+
+	return taken;
+}
+
+static void publish_result(struct monolcd_panel *panel, int result,
+			   ktime_t not_before, bool refreshed)
+{
+	spin_lock_irq(&panel->lock);
+	panel->finished = panel->started;
+	panel->result = result;
+	panel->not_before = not_before;
+	if (refreshed)
+		panel->refreshed_at = ktime_get();
+	if (result)
+		panel->requests.pending = true;
+	spin_unlock_irq(&panel->lock);
+	wake_up_all(&panel->flushed);
+}
+
+/* Logs the first failure of a series, and returns when to try again. */
+static ktime_t back_off(struct monolcd_panel *panel, int error)
+{
+	if (!panel->retry_ms && __ratelimit(&panel->complaints))
+		dev_err(panel->lcd.dev, "transfer failed (%pe); retrying\n",
+			ERR_PTR(error));
+
+	WRITE_ONCE(panel->errors, panel->errors + 1);
+	panel->retry_ms = clamp(2 * panel->retry_ms, FIRST_RETRY_MS,
+				LAST_RETRY_MS);
+
+	return ktime_add_ms(ktime_get(), panel->retry_ms);
+}
+
+static bool wants_light(const struct monolcd_requests *requests)
+{
+	return !(requests->off & ~BIT(MONOLCD_OFF_ESCAPE)) &&
+	       (requests->backlight || requests->flash_until);
+}
+
+static int flush(struct monolcd_panel *panel)
+{
+	struct monolcd_lcd *lcd = &panel->lcd;
+	unsigned long bytes = lcd->bytes;
+	ktime_t began = ktime_get(), next;
+	struct monolcd_requests requests;
+	bool refreshed;
+	u32 period_ns;
+	int ret;
+
+	lockdep_assert_held(&panel->bus_lock);
+
+	requests = take_requests(panel, began);
+	if (requests.repair)
+		monolcd_lcd_doubt(lcd, MONOLCD_SUSPECT);
+	refreshed = lcd->doubt;
+	if (panel->snapshot)
+		panel->snapshot(panel->face, &panel->frame);
+
+	ret = monolcd_lcd_show(lcd, &panel->frame, !requests.off) ?:
+	      monolcd_backlight_set(panel, wants_light(&requests));
+
+	period_ns = requests.frame_rate ?
+		    (u32)NSEC_PER_SEC / requests.frame_rate : 0;
+	if (ret) {
+		next = back_off(panel, ret);
+	} else {
+		if (lcd->bytes == bytes)
+			period_ns = min_t(u32, period_ns, IDLE_REST_NS);
+		else if (!refreshed)
+			WRITE_ONCE(panel->frames, panel->frames + 1);
+		panel->retry_ms = 0;
+		next = ktime_add_ns(began, period_ns);
+	}
+	publish_result(panel, ret, next, refreshed);
+
+	return ret;
+}
+
+static int monolcd_worker(void *data)
+{
+	struct monolcd_panel *panel = data;
+	ktime_t due, now;
+
+	while (!kthread_should_stop()) {
+		due = flush_due(panel);
+		now = ktime_get();
+		if (now < due) {
+			wait_event_interruptible_hrtimeout(panel->asked,
+							   kthread_should_stop() ||
+							   flush_due(panel) != due,
+							   due == KTIME_MAX ?
+							   due : due - now);
+			continue;
+		}
+
+		mutex_lock(&panel->bus_lock);
+		if (!panel->stopped)
+			flush(panel);
+		mutex_unlock(&panel->bus_lock);
+		cond_resched();
+	}
+
+	return 0;
+}
+
+static void set_stopped(struct monolcd_panel *panel, bool stopped)
+{
+	spin_lock_irq(&panel->lock);
+	panel->stopped = stopped;
+	spin_unlock_irq(&panel->lock);
+	wake_up(&panel->asked);
+}
+
+/* Sends the last frame, and then leaves the bus alone. */
+void monolcd_worker_stop(struct monolcd_panel *panel, bool display_off)
+{
+	mutex_lock(&panel->bus_lock);
+	if (!panel->stopped) {
+		monolcd_panel_set_off(panel, MONOLCD_OFF_STOPPED, display_off);
+		if (flush(panel))
+			monolcd_backlight_set(panel, false);
+		set_stopped(panel, true);
+	}
+	mutex_unlock(&panel->bus_lock);
+}
+
+void monolcd_worker_resume(struct monolcd_panel *panel)
+{
+	mutex_lock(&panel->bus_lock);
+	monolcd_lcd_doubt(&panel->lcd, MONOLCD_COLD);
+	monolcd_panel_set_off(panel, MONOLCD_OFF_STOPPED, false);
+	set_stopped(panel, false);
+	mutex_unlock(&panel->bus_lock);
+}
+
+static void monolcd_worker_end(void *data)
+{
+	struct monolcd_panel *panel = data;
+
+	monolcd_worker_stop(panel, true);
+	if (panel->worker)
+		kthread_stop(panel->worker);
+
+	spin_lock_irq(&panel->lock);
+	panel->gone = true;
+	spin_unlock_irq(&panel->lock);
+	wake_up_all(&panel->flushed);
+}
+
+/* The first flush is part of the probe, so that a dead bus fails it. */
+int devm_monolcd_worker_start(struct monolcd_panel *panel)
+{
+	struct device *dev = panel->lcd.dev;
+	struct task_struct *worker;
+	int ret;
+
+	mutex_lock(&panel->bus_lock);
+	ret = flush(panel);
+	mutex_unlock(&panel->bus_lock);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot start the controller\n");
+
+	ret = devm_add_action_or_reset(dev, monolcd_worker_end, panel);
+	if (ret)
+		return ret;
+
+	worker = kthread_run(monolcd_worker, panel, "monolcd/%s", panel->label);
+	if (IS_ERR(worker))
+		return PTR_ERR(worker);
+	panel->worker = worker;
+
+	return 0;
+}
