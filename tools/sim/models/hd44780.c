@@ -1,0 +1,433 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The HD44780 and its clones, and the WS0010 OLED controller. */
+#include "panel.h"
+
+#define DDRAM_SIZE	80
+#define LINE_SIZE	40
+#define SECOND_LINE	0x40
+#define CGRAM_SIZE	64
+#define GLYPH_WIDTH	5
+
+#define FIRST_WAIT_NS	4100000
+#define SECOND_WAIT_NS	100000
+#define WS_CLEAR_NS	6200000
+#define WS_SYNC_NIBBLES	5
+#define WS_TEXT_ON	1	/* G/C clear and PWR set */
+
+enum {
+	AC, IN_CGRAM, INCREMENT, AUTO_SHIFT, DISPLAY, CURSOR, BLINK, TWO_LINES,
+	TALL_FONT, SHIFT, WS_MODE
+};
+enum { INSTRUCTION_TIME, DATA_TIME, HOME_TIME, ADDRESS_DELAY };
+enum {
+	CLEAR, HOME, ENTRY_MODE, DISPLAY_CONTROL, MOVE, FUNCTION_SET,
+	SET_CGRAM, SET_DDRAM
+};
+enum { AWAIT_FIRST, AWAIT_SECOND, STARTED };
+
+static unsigned int hd_chips(const struct sim_config *config)
+{
+	return config->width * config->height > DDRAM_SIZE ? 2 : 1;
+}
+
+static const char *hd_complete(struct sim_config *config, u32 *pins)
+{
+	if (!config->width || !config->height || config->height > 4 ||
+	    config->width > (config->height == 1 ? DDRAM_SIZE : LINE_SIZE) ||
+	    (config->height == 3 && config->width > LINE_SIZE / 2))
+		return "an HD44780 has up to 80x1, 40x2, 20x3 or 40x4 cells";
+	if (config->split && (config->height != 1 || config->width % 2))
+		return "split needs one row of even width";
+	if (config->font_5x10 && (config->height != 1 || config->split))
+		return "5x10 needs one row that is not split";
+
+	if (config->ws0010)
+		config->limit_ns[SIM_T_DHW] = 20;
+	*pins = SIM_BUS | (hd_chips(config) == 2 ? SIM_BIT(SIM_E2) : 0);
+	return NULL;
+}
+
+static size_t hd_ram_size(const struct sim_config *config)
+{
+	return DDRAM_SIZE + CGRAM_SIZE;
+}
+
+static u32 hd_selected(const struct sim_panel *panel, unsigned int e)
+{
+	return SIM_BIT(e);
+}
+
+static void hd_reset(struct sim_panel *panel, struct sim_chip *chip)
+{
+	memset(chip->reg, 0, sizeof(chip->reg));
+	chip->reg[INCREMENT] = 1;
+	chip->startup = panel->config.ws0010 ? STARTED : AWAIT_FIRST;
+}
+
+static void hd_set_up(struct sim_panel *panel, struct sim_chip *chip)
+{
+	const struct sim_config *config = &panel->config;
+
+	memset(chip->ram, ' ', DDRAM_SIZE);
+	memset(chip->ram + DDRAM_SIZE, 0, CGRAM_SIZE);
+	chip->four_bit = !(config->wired & SIM_BIT(SIM_D0));
+	chip->startup = STARTED;
+	chip->reg[DISPLAY] = 1;
+	chip->reg[TWO_LINES] = config->height > 1 || config->split;
+	chip->reg[TALL_FONT] = config->font_5x10;
+	chip->reg[WS_MODE] = WS_TEXT_ON;
+}
+
+/* Where the address counter points in RAM, or -1 in a hole of DDRAM. */
+static int ram_index(const struct sim_chip *chip)
+{
+	int ac = chip->reg[AC];
+
+	if (chip->reg[IN_CGRAM])
+		return DDRAM_SIZE + ac % CGRAM_SIZE;
+	if (!chip->reg[TWO_LINES])
+		return ac < DDRAM_SIZE ? ac : -1;
+	if (ac % SECOND_LINE >= LINE_SIZE)
+		return -1;
+	return ac / SECOND_LINE * LINE_SIZE + ac % SECOND_LINE;
+}
+
+static void move_cursor(struct sim_chip *chip, bool right)
+{
+	int step = right ? 1 : -1, index = ram_index(chip);
+	u16 *reg = chip->reg;
+
+	if (reg[IN_CGRAM] || index < 0) {
+		reg[AC] = (reg[AC] + step) & (reg[IN_CGRAM] ? 0x3f : 0x7f);
+		return;
+	}
+	reg[AC] = (index + DDRAM_SIZE + step) % DDRAM_SIZE;
+	if (reg[TWO_LINES] && reg[AC] >= LINE_SIZE)
+		reg[AC] += SECOND_LINE - LINE_SIZE;
+}
+
+static void shift_display(struct sim_chip *chip, bool left)
+{
+	chip->reg[SHIFT] += left ? 1 : DDRAM_SIZE - 1;
+	chip->reg[SHIFT] %= DDRAM_SIZE;
+}
+
+/* Setting or moving the address fetches the next byte: no dummy read. */
+static void prefetch(struct sim_chip *chip)
+{
+	int index = ram_index(chip);
+
+	if (index >= 0)
+		chip->read_latch = chip->ram[index];
+}
+
+static bool is_ws_mode(const struct sim_panel *panel, u8 value)
+{
+	return panel->config.ws0010 && (value & 0xf3) == 0x13;
+}
+
+static void hd_describe(const struct sim_panel *panel,
+			const struct sim_chip *chip, struct sim_event *event)
+{
+	static const char *const names[] = {
+		"clear display", "return home", "entry mode set",
+		"display control", "cursor or display shift", "function set",
+		"set CGRAM address", "set DDRAM address",
+	};
+
+	if (event->data)
+		return;
+	if (!event->value)
+		event->name = "no operation";
+	else if (is_ws_mode(panel, event->value))
+		event->name = "mode and power";
+	else
+		event->name = names[sim_opcode(event->value)];
+}
+
+static void go_home(struct sim_chip *chip)
+{
+	chip->reg[AC] = 0;
+	chip->reg[IN_CGRAM] = 0;
+}
+
+static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
+{
+	u16 *reg = chip->reg;
+
+	switch (sim_opcode(value)) {
+	case CLEAR:
+		memset(chip->ram, ' ', DDRAM_SIZE);
+		reg[INCREMENT] = 1;
+		reg[SHIFT] = 0;
+		if (!panel->config.ws0010)
+			go_home(chip);
+		panel->counters.clears++;
+		break;
+	case HOME:
+		reg[SHIFT] = 0;
+		go_home(chip);
+		break;
+	case ENTRY_MODE:
+		reg[INCREMENT] = value >> 1 & 1;
+		reg[AUTO_SHIFT] = value & 1;
+		break;
+	case DISPLAY_CONTROL:
+		reg[DISPLAY] = value >> 2 & 1;
+		reg[CURSOR] = value >> 1 & 1;
+		reg[BLINK] = value & 1;
+		break;
+	case MOVE:
+		if (is_ws_mode(panel, value)) {
+			reg[WS_MODE] = value >> 2 & 3;
+		} else if (value & 8) {
+			shift_display(chip, !(value & 4));
+		} else {
+			move_cursor(chip, value & 4);
+			prefetch(chip);
+		}
+		break;
+	case FUNCTION_SET:
+		chip->four_bit = !(value & 0x10);
+		reg[TWO_LINES] = value >> 3 & 1;
+		reg[TALL_FONT] = value >> 2 & 1;
+		break;
+	default:
+		reg[IN_CGRAM] = !(value & 0x80);
+		reg[AC] = value & (reg[IN_CGRAM] ? 0x3f : 0x7f);
+		prefetch(chip);
+	}
+}
+
+static void start_busy(struct sim_panel *panel, struct sim_chip *chip, u8 value)
+{
+	bool wakes = (value & 0xf0) == 0x30 && chip->startup != STARTED;
+
+	if (panel->config.ws0010)
+		sim_set_busy(panel, chip, value == 1 ? WS_CLEAR_NS : 0,
+			     "clear time");
+	else if (wakes)
+		sim_set_startup_wait(panel, chip, chip->startup == AWAIT_FIRST ?
+				     FIRST_WAIT_NS : SECOND_WAIT_NS,
+				     "start-up wait");
+	else if (sim_opcode(value) <= HOME)
+		sim_set_busy(panel, chip, panel->duration_ns[HOME_TIME],
+			     "clear or home time");
+	else
+		sim_set_busy(panel, chip, panel->duration_ns[INSTRUCTION_TIME],
+			     "instruction time");
+	chip->startup = wakes ? chip->startup + 1 : STARTED;
+}
+
+static void finish_ram_access(struct sim_panel *panel, struct sim_chip *chip)
+{
+	if (ram_index(chip) < 0)
+		sim_report(panel, SIM_PROTOCOL, "no DDRAM at this address");
+	chip->old_address = chip->reg[AC];
+	move_cursor(chip, chip->reg[INCREMENT]);
+	if (panel->config.ws0010)
+		return;
+	chip->address_moved = panel->now;
+	sim_set_busy(panel, chip, panel->duration_ns[DATA_TIME], "data time");
+}
+
+static void hd_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
+		     u8 value)
+{
+	int index = ram_index(chip);
+
+	if (data) {
+		if (index >= 0)
+			chip->ram[index] = value;
+		if (chip->reg[AUTO_SHIFT] && !chip->reg[IN_CGRAM])
+			shift_display(chip, chip->reg[INCREMENT]);
+		chip->read_latch = value;
+		finish_ram_access(panel, chip);
+	} else if (value) {
+		chip->address_moved = SIM_LONG_AGO;
+		execute(panel, chip, value);
+		start_busy(panel, chip, value);
+	}
+}
+
+static bool hd_swallow(struct sim_panel *panel, struct sim_chip *chip,
+		       bool data, u8 bus)
+{
+	if (!panel->config.ws0010 || !chip->four_bit || data || bus >> 4) {
+		chip->zero_nibbles = 0;
+		return false;
+	}
+	if (++chip->zero_nibbles < WS_SYNC_NIBBLES)
+		return false;
+
+	chip->four_bit = false;
+	chip->nibble.pending = false;
+	return true;
+}
+
+/* The address that the host can read lags the busy flag by tADD. */
+static u8 hd_status(const struct sim_panel *panel, const struct sim_chip *chip)
+{
+	u32 lag = panel->duration_ns[DATA_TIME] +
+		  panel->duration_ns[ADDRESS_DELAY];
+
+	return panel->now - chip->address_moved < lag ? chip->old_address :
+							chip->reg[AC];
+}
+
+static void hd_read(struct sim_panel *panel, struct sim_chip *chip)
+{
+	finish_ram_access(panel, chip);
+	prefetch(chip);
+}
+
+static bool hd_lit(const struct sim_panel *panel, const struct sim_chip *chip)
+{
+	return chip->reg[DISPLAY] &&
+	       (!panel->config.ws0010 || chip->reg[WS_MODE] == WS_TEXT_ON);
+}
+
+static const struct sim_chip *chip_of_row(const struct sim_panel *panel,
+					  unsigned int row)
+{
+	return &panel->chip[panel->chips == 2 ? row / 2 : 0];
+}
+
+/* The DDRAM index behind a cell of the glass, or -1 if it is not scanned. */
+static int locate(const struct sim_panel *panel, unsigned int col,
+		  unsigned int row)
+{
+	const struct sim_config *config = &panel->config;
+	const u16 *reg = chip_of_row(panel, row)->reg;
+	unsigned int line = row % 2;
+
+	if (config->split) {
+		line = col / (config->width / 2);
+		col %= config->width / 2;
+	} else if (panel->chips == 1) {
+		col += row / 2 * config->width;
+	}
+
+	if (!reg[TWO_LINES])
+		return line ? -1 : (int)((col + reg[SHIFT]) % DDRAM_SIZE);
+	if (col >= LINE_SIZE)
+		return -1;
+	return line * LINE_SIZE + (col + reg[SHIFT]) % LINE_SIZE;
+}
+
+static int hd_cell(const struct sim_panel *panel, unsigned int col,
+		   unsigned int row)
+{
+	int index;
+
+	if (col >= panel->config.width || row >= panel->config.height)
+		return -1;
+	index = locate(panel, col, row);
+	return index < 0 ? -1 : chip_of_row(panel, row)->ram[index];
+}
+
+static unsigned int cell_pitch(const struct sim_panel *panel)
+{
+	return panel->config.font_5x10 ? 12 : 9;
+}
+
+static bool hd_dot(const struct sim_panel *panel, unsigned int x,
+		   unsigned int y)
+{
+	unsigned int col = x / (GLYPH_WIDTH + 1), row = y / cell_pitch(panel);
+	const struct sim_chip *chip = chip_of_row(panel, row);
+	bool tall = chip->reg[TALL_FONT] && !chip->reg[TWO_LINES];
+	unsigned int cursor_line = tall ? 10 : 7;
+	int index = locate(panel, col, row);
+	u8 code, bits;
+
+	x %= GLYPH_WIDTH + 1;
+	y %= cell_pitch(panel);
+	if (index < 0 || !hd_lit(panel, chip) || x == GLYPH_WIDTH ||
+	    y > cursor_line || y == cell_pitch(panel) - 1)
+		return false;
+	if (chip->reg[CURSOR] && y == cursor_line && index == ram_index(chip))
+		return true;
+
+	code = chip->ram[index];
+	if (code < 0x10)
+		bits = chip->ram[DDRAM_SIZE + (code & (tall ? 6 : 7)) * 8 + y];
+	else
+		bits = sim_rom_row(panel->config.rom_a02 ? SIM_ROM_A02 :
+				   SIM_ROM_A00, code, y);
+	return bits & 0x10 >> x;
+}
+
+static void hd_state(const struct sim_panel *panel, struct sim_state *state)
+{
+	const struct sim_chip *owner = panel->chip;
+	unsigned int col, row;
+
+	state->cols = panel->config.width;
+	state->rows = panel->config.height;
+	state->cell_width = GLYPH_WIDTH + 1;
+	state->cell_height = cell_pitch(panel);
+	state->width = state->cols * state->cell_width - 1;
+	state->height = state->rows * state->cell_height - 1;
+	state->shift = owner->reg[SHIFT] %
+		       (owner->reg[TWO_LINES] ? LINE_SIZE : DDRAM_SIZE);
+
+	/* Each chip of a 40x4 has a cursor; tell of the one that shows. */
+	if (panel->chips == 2 && (owner[1].reg[CURSOR] || owner[1].reg[BLINK]))
+		owner++;
+	state->cursor = owner->reg[CURSOR];
+	state->blink = owner->reg[BLINK];
+	for (row = 0; ram_index(owner) >= 0 && row < state->rows; row++) {
+		for (col = 0; col < state->cols; col++) {
+			if (chip_of_row(panel, row) != owner ||
+			    locate(panel, col, row) != ram_index(owner))
+				continue;
+			state->cursor_col = col;
+			state->cursor_row = row;
+		}
+	}
+}
+
+const struct sim_model sim_hd44780 = {
+	.name = "hd44780",
+	.width = 16,
+	.height = 2,
+	.slowest_hz = 190000,
+	.typical_hz = 270000,
+	.power_on_ns = 40000000,
+	.limit_ns = {
+		[SIM_T_AS] = 60,	[SIM_T_AH] = 20,
+		[SIM_T_DSW] = 195,	[SIM_T_DHW] = 10,
+		[SIM_T_HIGH] = 450,	[SIM_T_HIGH_READ] = 450,
+		[SIM_T_CYCLE] = 1000,	[SIM_T_DDR] = 360,
+	},
+	.duration = {
+		[INSTRUCTION_TIME] = { 39000, 270000 },
+		[DATA_TIME] = { 43000, 270000 },
+		[HOME_TIME] = { 1530000, 270000 },
+		[ADDRESS_DELAY] = { 1500, 1000000 },
+	},
+	.pull_ups = SIM_DATA | SIM_BIT(SIM_RS) | SIM_BIT(SIM_RW),
+	.has_nibbles = true,
+	.register_bits = {
+		[AC] = 7, [IN_CGRAM] = 1, [INCREMENT] = 1, [AUTO_SHIFT] = 1,
+		[DISPLAY] = 1, [CURSOR] = 1, [BLINK] = 1, [TWO_LINES] = 1,
+		[TALL_FONT] = 1, [SHIFT] = 6, [WS_MODE] = 2,
+	},
+	.glyph_offset = DDRAM_SIZE,
+	.complete = hd_complete,
+	.chips = hd_chips,
+	.ram_size = hd_ram_size,
+	.selected = hd_selected,
+	.reset = hd_reset,
+	.set_up = hd_set_up,
+	.swallow = hd_swallow,
+	.describe = hd_describe,
+	.write = hd_write,
+	.status = hd_status,
+	.read = hd_read,
+	.lit = hd_lit,
+	.state = hd_state,
+	.dot = hd_dot,
+	.cell = hd_cell,
+};

@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's power-on, and what its glass shows. */
+#include "panel.h"
+
+const struct sim_model *sim_model_of(enum sim_controller controller)
+{
+	static const struct sim_model *const models[] = {
+		[SIM_HD44780] = &sim_hd44780,
+		[SIM_KS0108] = &sim_ks0108,
+		[SIM_LC7981] = &sim_lc7981,
+		[SIM_ST7920] = &sim_st7920,
+	};
+
+	return models[controller];
+}
+
+/* A counter through a mixer, so that neighbouring seeds are unrelated. */
+u32 sim_random(u32 *state)
+{
+	u32 x = *state += 0x9e3779b9;
+
+	x = (x ^ x >> 16) * 0x85ebca6b;
+	x = (x ^ x >> 13) * 0xc2b2ae35;
+	return x ^ x >> 16;
+}
+
+/* Time never runs backwards, whatever order callers arrive in. */
+void sim_advance(struct sim_panel *panel, u64 now)
+{
+	if (now > panel->now)
+		panel->now = now;
+}
+
+void sim_fill_with_junk(struct sim_panel *panel, u32 *random)
+{
+	const u8 *bits = panel->model->register_bits;
+	unsigned int i, r;
+
+	for (i = 0; i < panel->ram_size; i++)
+		panel->ram[i] = sim_random(random);
+	for (i = 0; i < panel->chips; i++) {
+		struct sim_chip *chip = &panel->chip[i];
+
+		chip->read_latch = sim_random(random);
+		for (r = 0; r < SIM_REGISTERS; r++)
+			if (bits[r])
+				chip->reg[r] = sim_random(random) &
+					       (SIM_BIT(bits[r]) - 1);
+	}
+}
+
+void sim_power_on(struct sim_panel *panel)
+{
+	size_t chip_ram = panel->model->ram_size(&panel->config);
+	unsigned int i;
+
+	memset(panel->chip, 0, sizeof(panel->chip));
+	memset(&panel->serial, 0, sizeof(panel->serial));
+	sim_fill_with_junk(panel, &panel->random);
+	for (i = 0; i < panel->chips; i++) {
+		struct sim_chip *chip = &panel->chip[i];
+
+		chip->index = i;
+		chip->ram = panel->ram + i * chip_ram;
+		chip->address_moved = SIM_LONG_AGO;
+		panel->model->reset(panel, chip);
+		sim_set_startup_wait(panel, chip, panel->model->power_on_ns,
+				     "power-on wait");
+	}
+	sim_panel_settle(panel, panel->host_levels, panel->host_driven);
+}
+
+static unsigned int chips_of(const struct sim_config *config)
+{
+	const struct sim_model *model = sim_model_of(config->controller);
+
+	return model->chips ? model->chips(config) : 1;
+}
+
+size_t sim_panel_size(const struct sim_config *config)
+{
+	return sizeof(struct sim_panel) + chips_of(config) *
+	       sim_model_of(config->controller)->ram_size(config);
+}
+EXPORT_SYMBOL_GPL(sim_panel_size);
+
+struct sim_panel *sim_panel_init(void *memory, const struct sim_config *config,
+				 u64 now)
+{
+	const struct sim_model *model = sim_model_of(config->controller);
+	struct sim_panel *panel = memory;
+	struct sim_state state;
+	unsigned int i;
+
+	memset(panel, 0, sizeof(*panel));
+	panel->config = *config;
+	panel->model = model;
+	panel->now = now;
+	panel->random = config->seed;
+	panel->chips = chips_of(config);
+	panel->ram_size = panel->chips * model->ram_size(config);
+	panel->idle_levels = sim_idle_levels(config);
+	for (i = 0; i < SIM_DURATIONS; i++) {
+		const struct sim_duration *duration = &model->duration[i];
+
+		panel->duration_ns[i] =
+			div_u64((u64)duration->ns * duration->at_hz +
+				config->osc_hz - 1, config->osc_hz);
+	}
+
+	sim_power_on(panel);
+	for (i = 0; i < panel->chips; i++) {
+		if (config->start != SIM_COLD)
+			panel->chip[i].busy_ns = 0;
+		if (config->start == SIM_RUNNING)
+			model->set_up(panel, &panel->chip[i]);
+	}
+
+	sim_panel_state(panel, &state);
+	panel->width = state.width;
+	panel->height = state.height;
+	panel->was_lit = state.on;
+	return panel;
+}
+EXPORT_SYMBOL_GPL(sim_panel_init);
+
+const struct sim_config *sim_panel_config(const struct sim_panel *panel)
+{
+	return &panel->config;
+}
+EXPORT_SYMBOL_GPL(sim_panel_config);
+
+bool sim_lit(const struct sim_panel *panel)
+{
+	unsigned int i;
+
+	for (i = 0; i < panel->chips; i++)
+		if (!panel->model->lit(panel, &panel->chip[i]))
+			return false;
+	return !panel->faults.unplugged;
+}
+
+void sim_watch_glass(struct sim_panel *panel)
+{
+	bool lit = sim_lit(panel);
+
+	if (panel->was_lit && !lit)
+		panel->counters.display_offs++;
+	panel->was_lit = lit;
+}
+
+void sim_panel_state(const struct sim_panel *panel, struct sim_state *state)
+{
+	unsigned int i;
+
+	*state = (struct sim_state) {
+		.width = panel->config.width,
+		.height = panel->config.height,
+		.on = sim_lit(panel),
+		.backlight = !panel->faults.unplugged &&
+			sim_pin(panel, SIM_BL) != panel->config.backlight_low,
+		.cursor_col = -1,
+		.cursor_row = -1,
+	};
+	for (i = 0; i < panel->chips; i++) {
+		state->four_bit |= panel->chip[i].four_bit;
+		state->nibble_pending |= panel->chip[i].nibble.pending;
+	}
+	panel->model->state(panel, state);
+}
+EXPORT_SYMBOL_GPL(sim_panel_state);
+
+bool sim_panel_dot(const struct sim_panel *panel, unsigned int x,
+		   unsigned int y)
+{
+	return x < panel->width && y < panel->height &&
+	       !panel->faults.unplugged && panel->model->dot(panel, x, y);
+}
+EXPORT_SYMBOL_GPL(sim_panel_dot);
+
+void sim_panel_picture(const struct sim_panel *panel, u8 *bits)
+{
+	size_t pitch = (panel->width + 7) / 8;
+	unsigned int x, y;
+
+	memset(bits, 0, pitch * panel->height);
+	for (y = 0; y < panel->height; y++)
+		for (x = 0; x < panel->width; x++)
+			if (sim_panel_dot(panel, x, y))
+				bits[y * pitch + x / 8] |= 0x80 >> x % 8;
+}
+EXPORT_SYMBOL_GPL(sim_panel_picture);
+
+int sim_panel_cell(const struct sim_panel *panel, unsigned int col,
+		   unsigned int row)
+{
+	return panel->model->cell ? panel->model->cell(panel, col, row) : -1;
+}
+EXPORT_SYMBOL_GPL(sim_panel_cell);
+
+const u8 *sim_panel_glyphs(const struct sim_panel *panel, unsigned int chip)
+{
+	if (!panel->model->glyph_offset || chip >= panel->chips)
+		return NULL;
+	return panel->chip[chip].ram + panel->model->glyph_offset;
+}
+EXPORT_SYMBOL_GPL(sim_panel_glyphs);
