@@ -9,11 +9,13 @@ HOSTCC ?= cc
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,\
 	$(wildcard dts/*-overlay.dts))
+OVERLAY_EXAMPLES := $(patsubst dts/%.dts,build/%.dtbo,\
+	$(wildcard dts/examples/*.dts))
 DTMERGE := build/monolcd-dtmerge
 OVERLAY_CFLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Itools
 
 .PHONY: overlays
-overlays: $(OVERLAYS)
+overlays: $(OVERLAYS) ## the overlays, in build/overlays/
 
 # dtc knows neither __overrides__ nor __dormant__, so two of its checks misfire.
 OVERLAY_DTC_FLAGS := -Wno-label_is_string -Wno-unit_address_vs_reg
@@ -23,6 +25,43 @@ build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	$(DTS_CPP) -nostdinc -undef -x assembler-with-cpp -o build/dts/$*.dts $<
 	$(DTC) $(OVERLAY_DTC_FLAGS) -I dts -O dtb -o $@ build/dts/$*.dts
 
+build/examples/%.dtbo: dts/examples/%.dts
+	@mkdir -p $(@D)
+	$(DTC) -I dts -O dtb -o $@ $<
+
 $(DTMERGE): tools/overlay/main.c $(OVERLAY_SOURCES) $(OVERLAY_HEADERS)
 	@mkdir -p $(@D)
 	$(HOSTCC) $(OVERLAY_CFLAGS) -o $@ $(filter %.c,$^) -lfdt
+
+.PHONY: lint-bindings overlay-tools test-overlays
+overlay-tools:
+	@$(NEED) gcc libc6-dev cpp libfdt-dev device-tree-compiler
+
+lint-bindings: overlay-tools ## check the bindings, and the overlays against them
+	@$(MAKE) -s --no-print-directory overlays $(DTMERGE) $(OVERLAY_EXAMPLES)
+	@tools/overlay/check-bindings
+
+OVERLAY_TEST := build/overlay-test
+OVERLAY_TEST_SOURCES := $(wildcard tools/overlay/test/*.c) \
+	$(addprefix tools/e2e/lib/,check.c main.c random.c runner.c system.c)
+
+$(OVERLAY_TEST)/test: $(OVERLAY_TEST_SOURCES) $(OVERLAY_SOURCES) \
+		$(OVERLAY_HEADERS) tools/overlay/test/host.h
+	@mkdir -p $(@D)
+	$(HOSTCC) $(OVERLAY_CFLAGS) -O1 -Werror -Wno-unused-parameter \
+		-Wno-sign-compare -Wno-missing-field-initializers \
+		-fsanitize=address,undefined -fno-sanitize-recover=all \
+		-D_GNU_SOURCE -Itools/e2e/lib -o $@ $(filter %.c,$^) -lfdt
+
+$(OVERLAY_TEST)/base.dtb: tools/overlay/test/base.dts
+	@mkdir -p $(@D)
+	$(DTC) -@ -O dtb -o $@ $<
+
+# Only the newest kernel's tree for the Pi 5 has the header's GPIOs.
+test-overlays: overlay-tools ## test the overlays and their manual, without QEMU
+	@$(MAKE) -s --no-print-directory overlays $(DTMERGE) \
+		$(OVERLAY_EXAMPLES) $(OVERLAY_TEST)/test $(OVERLAY_TEST)/base.dtb
+	@kernel=$$(tools/rig/kernel newest) && { \
+		BOARD_TREES=$$kernel/dtbs/broadcom ASAN_OPTIONS=detect_leaks=0 \
+		$(OVERLAY_TEST)/test 2>&1 || echo "monolcd-rig: status $$?"; \
+		echo "monolcd-rig: finished"; } | awk -f tools/rig/verdict.awk

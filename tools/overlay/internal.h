@@ -7,7 +7,7 @@
 #include "overlay.h"
 
 #ifndef __printf
-#define __printf(a, b) __attribute__((__format__(printf, a, b)))
+#define __printf(...) __attribute__((format(printf, __VA_ARGS__)))
 #endif
 
 struct dt_tree {
