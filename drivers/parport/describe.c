@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which panel a module parameter names, and how it is wired. */
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/kernel.h>
+#include <linux/parport.h>
+#include <linux/string.h>
+
+#include "parport/describe.h"
+#include "parport/gpio.h"
+
+#define CHIP_SELECTS	GENMASK(SIG_CS3, SIG_CS1)
+#define ALWAYS_LOW	(BIT(SIG_CS) | BIT(SIG_RESET) | BIT(SIG_DISOFF))
+
+const struct signal_info parport_signals[SIG_COUNT] = {
+	[SIG_D0] = { "pin_d0", "data", ANY },
+	[SIG_D1] = { "pin_d1", "data", ANY },
+	[SIG_D2] = { "pin_d2", "data", ANY },
+	[SIG_D3] = { "pin_d3", "data", ANY },
+	[SIG_D4] = { "pin_d4", "data", ANY },
+	[SIG_D5] = { "pin_d5", "data", ANY },
+	[SIG_D6] = { "pin_d6", "data", ANY },
+	[SIG_D7] = { "pin_d7", "data", ANY },
+	[SIG_E] = { "pin_en", "enable", ANY },
+	[SIG_E2] = { "pin_en2", "enable", HD44780 },
+	[SIG_RS] = { "pin_rs", "rs", ANY },
+	[SIG_RW] = { "pin_rw", "rw", ANY },
+	[SIG_DIR] = { "pin_dir", "direction", ANY },
+	[SIG_CS1] = { "pin_cs1", "cs", KS0108 },
+	[SIG_CS2] = { "pin_cs2", "cs", KS0108 },
+	[SIG_CS3] = { "pin_cs3", "cs", KS0108 },
+	[SIG_CS] = { "pin_cs", "cs", LC7981 },
+	[SIG_RESET] = { "pin_rst", "reset", GRAPHIC },
+	[SIG_DISOFF] = { "pin_disoff", "display-off", LC7981 },
+	[SIG_BL] = { "pin_bl", "backlight", ANY },
+};
+
+#define CONTROLLER(chip, bit) \
+	{ #chip, bit, "monolcd-" #chip, { "monolcd," #chip } }
+#define PRODUCT(vendor, model, chip, bit) \
+	{ #model, bit, "monolcd-" #chip, \
+	  { #vendor "," #model, "monolcd," #chip } }
+
+static const struct model {
+	const char *name;
+	unsigned int controller;
+	const char *driver;
+	const char *compatible[2];
+} models[] = {
+	CONTROLLER(hd44780, HD44780),
+	CONTROLLER(ks0108, KS0108),
+	CONTROLLER(lc7981, LC7981),
+	CONTROLLER(st7920, ST7920),
+	PRODUCT(crystalfontz, cfah2004a, hd44780, HD44780),
+	PRODUCT(agt, agm12864a, ks0108, KS0108),
+	PRODUCT(winstar, wg12864b, ks0108, KS0108),
+	PRODUCT(crystalfontz, cfag16080a, lc7981, LC7981),
+	PRODUCT(crystalfontz, cfag14432c, st7920, ST7920),
+};
+
+/* The data lines run from @first_data, on pin 2, upwards. */
+static const struct wiring {
+	const char *name;
+	enum signal first_data;
+	u8 pins[SIG_COUNT];
+} wirings[] = {
+	{ "custom", SIG_D0 },
+	{ "cfag12864b", SIG_D0,
+	  { [SIG_E] = 1, [SIG_RS] = 17, [SIG_CS1] = 16, [SIG_CS2] = 14 } },
+	{ "panel", SIG_D0, { [SIG_E] = 1, [SIG_RS] = 17 } },
+	{ "panel-old", SIG_D0, { [SIG_E] = 1, [SIG_RS] = 14 } },
+	{ "panel-nexcom", SIG_D0,
+	  { [SIG_E] = 14, [SIG_RS] = 17, [SIG_RW] = 16 } },
+	{ "winamp", SIG_D0, { [SIG_E] = 1, [SIG_RS] = 16, [SIG_RW] = 14 } },
+	{ "4bit", SIG_D4, { [SIG_E] = 8, [SIG_RS] = 6, [SIG_RW] = 7 } },
+};
+
+static const struct polarity {
+	const char *name;
+	unsigned long signals;
+	unsigned int controllers;
+} polarities[] = {
+	{ "cs_active_low", CHIP_SELECTS, KS0108 },
+	{ "dir_active_low", BIT(SIG_DIR), ANY },
+	{ "bl_active_low", BIT(SIG_BL), ANY },
+};
+
+/**
+ * struct parser - what is known so far. Settings may come in any order.
+ * @panel: the result
+ * @model: the panel named
+ * @wiring: the preset
+ * @named: the signals whose pins were given, and so override the preset
+ * @polarised: the signals whose polarity was given
+ * @four_bit: D0 to D3 are not wired, whatever the preset says
+ */
+struct parser {
+	struct description *panel;
+	const struct model *model;
+	const struct wiring *wiring;
+	unsigned long named;
+	unsigned long polarised;
+	bool four_bit;
+};
+
+static int parse_model(struct parser *parser, const char *name)
+{
+	struct description *panel = parser->panel;
+	const struct model *model;
+
+	for (model = models; model < models + ARRAY_SIZE(models); model++) {
+		if (strcmp(model->name, name))
+			continue;
+
+		parser->model = model;
+		panel->controller = model->controller;
+		panel->driver = model->driver;
+		panel->properties[0] =
+			PROPERTY_ENTRY_STRING_ARRAY_LEN("compatible",
+							model->compatible,
+							model->compatible[1] ? 2 : 1);
+		return 0;
+	}
+	return refuse(panel,
+		      "no panel \"%s\": start with hd44780, ks0108, lc7981, st7920, cfah2004a, agm12864a, wg12864b, cfag16080a or cfag14432c",
+		      name);
+}
+
+static int parse_wiring(struct parser *parser, const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
+		if (!strcmp(wirings[i].name, name)) {
+			parser->wiring = &wirings[i];
+			return 0;
+		}
+	}
+	return refuse(parser->panel,
+		      "wiring=%s: expected cfag12864b, panel, panel-old, panel-nexcom, winamp, 4bit or custom",
+		      name);
+}
+
+static int parse_port(struct description *panel, const char *value)
+{
+	if (parport_parse_number(panel, "port", value, &panel->port))
+		return -EINVAL;
+	if (panel->port >= PARPORT_MAX)
+		return refuse(panel, "port=%s: expected 0 to %d", value,
+			      PARPORT_MAX - 1);
+	return 0;
+}
+
+static int parse_pin(struct parser *parser, enum signal signal,
+		     const char *value)
+{
+	u8 *pin = &parser->panel->pins[signal];
+
+	parser->named |= BIT(signal);
+	if (!strcmp(value, "none"))
+		*pin = 0;
+	else if (kstrtou8(value, 10, pin) || *pin >= DB25_LINES ||
+		 !(BIT(*pin) & (DB25_DATA | DB25_CONTROL)))
+		return refuse(parser->panel,
+			      "%s=%s: expected an output of the DB25 (1-9, 14, 16, 17) or none",
+			      parport_signals[signal].name, value);
+	return 0;
+}
+
+static int parse_polarity(struct parser *parser,
+			  const struct polarity *polarity, const char *value)
+{
+	struct description *panel = parser->panel;
+	bool low;
+
+	if (parport_parse_flag(panel, polarity->name, value, &low))
+		return -EINVAL;
+
+	parser->polarised |= polarity->signals;
+	panel->active_low &= ~polarity->signals;
+	if (low)
+		panel->active_low |= polarity->signals;
+	return 0;
+}
+
+static int parse_setting(struct parser *parser, const char *name,
+			 const char *value)
+{
+	struct description *panel = parser->panel;
+	unsigned int i;
+
+	if (!strcmp(name, "wiring"))
+		return parse_wiring(parser, value ?: "");
+	if (!strcmp(name, "port"))
+		return parse_port(panel, value);
+	if (!strcmp(name, "4bit") && panel->controller & (HD44780 | ST7920))
+		return parport_parse_flag(panel, name, value,
+					  &parser->four_bit);
+
+	for (i = 0; i < SIG_COUNT; i++)
+		if (parport_signals[i].controllers & panel->controller &&
+		    !strcmp(parport_signals[i].name, name))
+			return parse_pin(parser, i, value ?: "");
+
+	for (i = 0; i < ARRAY_SIZE(polarities); i++)
+		if (polarities[i].controllers & panel->controller &&
+		    !strcmp(polarities[i].name, name))
+			return parse_polarity(parser, &polarities[i], value);
+
+	return parport_add_setting(panel, name, value);
+}
+
+/* A module has its own polarity; a bare KS0108 takes the preset's. */
+static bool selects_are_low(const struct parser *parser)
+{
+	if (parser->model->compatible[1])
+		return !strcmp(parser->model->name, "wg12864b");
+	return !strcmp(parser->wiring->name, "cfag12864b");
+}
+
+static u8 preset_pin(const struct wiring *wiring, enum signal signal)
+{
+	if (signal >= wiring->first_data && signal <= SIG_D7)
+		return DB25_FIRST_DATA + signal - wiring->first_data;
+	return wiring->pins[signal];
+}
+
+static void fill_in_defaults(struct parser *parser)
+{
+	struct description *panel = parser->panel;
+	unsigned int i;
+
+	for (i = parser->four_bit ? SIG_D4 : SIG_D0; i < SIG_COUNT; i++)
+		if (parport_signals[i].controllers & panel->controller &&
+		    !(parser->named & BIT(i)))
+			panel->pins[i] = preset_pin(parser->wiring, i);
+
+	panel->active_low |= ALWAYS_LOW;
+	if (selects_are_low(parser))
+		panel->active_low |= CHIP_SELECTS & ~parser->polarised;
+}
+
+static bool is_required(struct description *panel, enum signal signal)
+{
+	const u8 *pins = panel->pins;
+
+	switch (signal) {
+	case SIG_D0 ... SIG_D3:
+		return panel->controller & (KS0108 | LC7981) ||
+		       memchr_inv(pins, 0, SIG_D4);
+	case SIG_D4 ... SIG_D7:
+	case SIG_E:
+	case SIG_RS:
+		return true;
+	case SIG_RW:
+		return parport_has_property(panel, "monolcd,busy-flag");
+	case SIG_CS1:
+	case SIG_CS2:
+		return pins[signal + 1];
+	default:
+		return false;
+	}
+}
+
+static int check_pins(struct description *panel)
+{
+	bool reads = parport_has_property(panel, "monolcd,busy-flag");
+	const u8 *pins = panel->pins, *twin;
+	unsigned int i;
+
+	for (i = 0; i < SIG_COUNT; i++) {
+		const char *name = parport_signals[i].name;
+		bool is_data = i <= SIG_D7;
+
+		if (!pins[i] && is_required(panel, i))
+			return refuse(panel,
+				      "%s is missing: name its pin, or a wiring= that has it",
+				      name);
+		if (!pins[i])
+			continue;
+
+		twin = memchr(pins, pins[i], i);
+		if (twin)
+			return refuse(panel, "%s and %s are both on pin %u",
+				      parport_signals[twin - pins].name, name,
+				      pins[i]);
+		if (reads && is_data != !!(BIT(pins[i]) & DB25_DATA))
+			return refuse(panel,
+				      "%s=%u: busy_flag needs the data lines, and no others, on pins 2-9",
+				      name, pins[i]);
+	}
+	return 0;
+}
+
+int parport_describe(struct description *panel, char *text)
+{
+	struct parser parser = { .panel = panel, .wiring = wirings };
+	int ret = parse_model(&parser, strsep(&text, ","));
+
+	while (!ret && text) {
+		char *value = strsep(&text, ",");
+		const char *name = strsep(&value, "=");
+
+		ret = parse_setting(&parser, name, value);
+	}
+	if (ret)
+		return ret;
+
+	fill_in_defaults(&parser);
+	return check_pins(panel);
+}

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MONOLCD_PARPORT_GPIO_H
+#define MONOLCD_PARPORT_GPIO_H
+
+#include <linux/bits.h>
+
+/* A line's number is its pin on the DB25 connector. */
+#define DB25_LINES		18
+#define DB25_FIRST_DATA		2
+#define DB25_DATA		GENMASK(9, 2)
+#define DB25_CONTROL		(BIT(1) | BIT(14) | BIT(16) | BIT(17))
+#define DB25_STATUS		(GENMASK(13, 10) | BIT(15))
+
+#define PARPORT_GPIO_NAME	"monolcd-parport"
+#define PARPORT_GPIO_PORT	"monolcd,port"
+#define PARPORT_GPIO_LABEL	"parport%u"
+
+int parport_gpio_register(void);
+void parport_gpio_unregister(void);
+
+#endif
