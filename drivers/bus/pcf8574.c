@@ -7,6 +7,7 @@
  * and repeats of the last one where the controller needs longer.
  */
 
+#include <linux/export.h>
 #include <linux/i2c.h>
 #include <linux/property.h>
 
@@ -321,3 +322,4 @@ devm_monolcd_pcf8574_bus(struct device *dev,
 
 	return &pcf->bus;
 }
+EXPORT_SYMBOL_GPL(devm_monolcd_pcf8574_bus);

@@ -8,6 +8,7 @@
  * a stray clock spoils one byte and no more.
  */
 
+#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/spi/spi.h>
 
@@ -130,3 +131,4 @@ devm_monolcd_serial_bus(struct device *dev,
 
 	return &serial->bus;
 }
+EXPORT_SYMBOL_GPL(devm_monolcd_serial_bus);
