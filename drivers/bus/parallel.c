@@ -200,14 +200,20 @@ static int monolcd_parallel_control(struct monolcd_bus *bus,
 static int monolcd_parallel_recover(struct monolcd_bus *bus)
 {
 	struct monolcd_parallel *parallel = to_parallel(bus);
+	int ret = monolcd_timing_end_cycle(&parallel->timing);
 	unsigned int chip;
 
-	/* After an error a byte may be half sent, and a poll would add to it. */
-	for (chip = 0; chip < parallel->interface->chips; chip++)
+	/*
+	 * An error may have left E high, so that the chip takes the byte only
+	 * now; or half a byte sent, to which a poll would add.
+	 */
+	for (chip = 0; chip < parallel->interface->chips; chip++) {
+		parallel->busy[chip].since = parallel->timing.fell_at;
 		parallel->busy[chip].kind |= MONOLCD_TIMED;
+	}
 	bus->flag_stuck = false;
 
-	return 0;
+	return ret;
 }
 
 static const struct monolcd_bus_ops monolcd_parallel_ops = {

@@ -18,6 +18,8 @@
 #define BUFFER_BYTES		512
 /* Beyond this, ending the transfer and sleeping is kinder to the bus. */
 #define MAX_PADDING_BYTES	8
+/* A WS0010's Clear: the worst that a broken transfer can leave half sent. */
+#define SLOWEST_INSTRUCTION_NS	(7 * NSEC_PER_MSEC)
 
 enum { PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_E, PIN_RS, PIN_RW, PIN_BL, PINS };
 
@@ -168,6 +170,11 @@ static int monolcd_pcf8574_write(struct monolcd_bus *bus, unsigned int chip,
 static int monolcd_pcf8574_drain(struct monolcd_bus *bus)
 {
 	struct monolcd_pcf8574 *pcf = to_pcf8574(bus);
+	u8 idle = with_pin(pcf, pcf->port, PIN_RS, true);
+
+	/* Ready for data, which keeps a 20x4 screen at 400 kHz to 400 bytes. */
+	if (pcf->port != idle)
+		queue_port(pcf, idle);
 
 	send_buffer(pcf);
 	bus->clock->wait_until(bus->clock, pcf->ready_at);
@@ -203,6 +210,8 @@ static int monolcd_pcf8574_recover(struct monolcd_bus *bus)
 	/* A pin that drives a transistor reads low even when it is high. */
 	port = with_pin(pcf, port, PIN_BL, backlight);
 	queue_port(pcf, with_pin(pcf, port, PIN_E, false));
+	if (pcf->port != port)
+		pcf->owed_ns = SLOWEST_INSTRUCTION_NS;
 
 	return take_error(pcf);
 }

@@ -83,8 +83,8 @@ static int raise_enable(struct monolcd_timing *timing, u32 lines,
 	return monolcd_timing_set(timing, MONOLCD_ENABLE_LINES, lines);
 }
 
-/* Also starts each cycle, in case a failed one left E high. */
-static int lower_enable(struct monolcd_timing *timing)
+/* Ends a cycle. After a failed one, call this before the next. */
+int monolcd_timing_end_cycle(struct monolcd_timing *timing)
 {
 	if (!moving(timing, MONOLCD_ENABLE_LINES, 0))
 		return 0;
@@ -95,6 +95,7 @@ static int lower_enable(struct monolcd_timing *timing)
 
 	return monolcd_timing_set(timing, MONOLCD_ENABLE_LINES, 0);
 }
+EXPORT_SYMBOL_GPL(monolcd_timing_end_cycle);
 
 /* The host lets go, then the level shifter turns; R/W rises after both. */
 static int turn_to_listen(struct monolcd_timing *timing)
@@ -154,13 +155,12 @@ static int turn_to_talk(struct monolcd_timing *timing, u32 lines)
 int monolcd_timing_write(struct monolcd_timing *timing, u32 lines,
 			 u64 not_before)
 {
-	return lower_enable(timing) ?:
-	       turn_to_talk(timing, lines) ?:
+	return turn_to_talk(timing, lines) ?:
 	       set_after_hold(timing,
 			      MONOLCD_ADDRESS_LINES | MONOLCD_DATA_LINES,
 			      lines) ?:
 	       raise_enable(timing, lines, not_before) ?:
-	       lower_enable(timing);
+	       monolcd_timing_end_cycle(timing);
 }
 EXPORT_SYMBOL_GPL(monolcd_timing_write);
 
@@ -178,8 +178,7 @@ int monolcd_timing_read(struct monolcd_timing *timing, u32 lines,
 	u32 sampled = lines & MONOLCD_DATA_LINES & timing->pins->wired;
 	int levels = 0, ret;
 
-	ret = lower_enable(timing) ?:
-	      turn_to_listen(timing) ?:
+	ret = turn_to_listen(timing) ?:
 	      set_after_hold(timing, MONOLCD_ADDRESS_LINES,
 			     lines | BIT(MONOLCD_RW)) ?:
 	      raise_enable(timing, lines, not_before);
@@ -192,7 +191,7 @@ int monolcd_timing_read(struct monolcd_timing *timing, u32 lines,
 		levels = timing->pins->get(timing->pins, sampled);
 	}
 
-	return lower_enable(timing) ?: levels;
+	return monolcd_timing_end_cycle(timing) ?: levels;
 }
 EXPORT_SYMBOL_GPL(monolcd_timing_read);
 

@@ -220,6 +220,24 @@ static int st7920_sync(struct monolcd_lcd *lcd, bool cold)
 	       st7920_pulses(lcd, MONOLCD_TIMED, basic, 2);
 }
 
+/*
+ * Out of sync, a nibble of zeros and then this one would make Reverse, which no
+ * repair can undo. A function set goes between them.
+ */
+static int st7920_update_scroll(struct monolcd_lcd *lcd)
+{
+	struct st7920 *st = lcd->state;
+	u8 scroll = ST7920_SCROLL | st->top_line;
+
+	if (st->scroll == scroll)
+		return 0;
+
+	lcd->counter[0] = MONOLCD_UNKNOWN;
+
+	return st7920_instruct(lcd, true, st->function | ST7920_EXTENDED) ?:
+	       monolcd_set_register(lcd, 0, &st->scroll, scroll);
+}
+
 static int st7920_start(struct monolcd_lcd *lcd, bool cold)
 {
 	struct st7920 *st = lcd->state;
@@ -238,12 +256,15 @@ static int st7920_start(struct monolcd_lcd *lcd, bool cold)
 	ret = ret ?: st7920_instruct(lcd, false, ST7920_HOME) ?:
 	      st7920_instruct(lcd, false, ST7920_ENTRY_INCREMENT) ?:
 	      st7920_instruct(lcd, true, ST7920_WAKE) ?:
-	      st7920_instruct(lcd, true, ST7920_SELECT_CGRAM);
+	      st7920_instruct(lcd, true, ST7920_SELECT_SCROLL);
 
 	/* Graphics can be switched only from inside the extended set. */
 	st->function = st7920_basic(lcd, lcd->glass.width) | ST7920_EXTENDED;
+	ret = ret ?: st7920_update_scroll(lcd);
+	if (ret || lcd->glass.width)
+		return ret;
 
-	return ret ?: monolcd_instruct(lcd, 0, st->function);
+	return st7920_instruct(lcd, true, ST7920_SELECT_CGRAM);
 }
 
 static void st7920_pack_dots(struct monolcd_lcd *lcd, const u8 *dots)
@@ -275,22 +296,6 @@ static void st7920_pack_cells(struct monolcd_lcd *lcd,
 		       cells->codes + y * columns, columns);
 	memcpy(lcd->shadow.want + ST7920_GLYPHS, cells->glyphs,
 	       MONOLCD_GLYPH_BYTES);
-}
-
-static int st7920_update_scroll(struct monolcd_lcd *lcd)
-{
-	struct st7920 *st = lcd->state;
-	u8 scroll = ST7920_SCROLL | st->top_line;
-
-	if (st->scroll == scroll)
-		return 0;
-
-	st->scroll = scroll;
-	lcd->counter[0] = MONOLCD_UNKNOWN;
-
-	return st7920_instruct(lcd, true, ST7920_SELECT_SCROLL) ?:
-	       st7920_instruct(lcd, true, scroll) ?:
-	       st7920_instruct(lcd, true, ST7920_SELECT_CGRAM);
 }
 
 /* It can only be toggled, so it goes off with the display, for the next user. */

@@ -6,12 +6,22 @@
 
 static struct device *make_device(struct board *board)
 {
+	struct device *dev;
+
+	board->node.properties = board->setup->properties;
 	if (board->setup->wiring == ON_I2C)
 		return board_i2c_device(board);
 	if (board->setup->wiring == ON_SPI)
 		return board_spi_device(board);
 
-	return kunit_device_register(board->wires.test, "monolcd-board");
+	dev = kunit_device_register(board->wires.test, "monolcd-board");
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(board->wires.test, dev);
+	KUNIT_ASSERT_EQ(board->wires.test, 0,
+			device_create_managed_software_node(dev,
+							    board->node.properties,
+							    NULL));
+
+	return dev;
 }
 
 static struct monolcd_bus *make_bus(struct board *board, struct device *dev)
@@ -56,11 +66,6 @@ struct board *board_new(struct kunit *test, const struct setup *setup)
 	wires_power_on(&board->wires);
 
 	dev = make_device(board);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, dev);
-	KUNIT_ASSERT_EQ(test, 0,
-			device_create_managed_software_node(dev,
-							    setup->properties,
-							    NULL));
 	KUNIT_ASSERT_EQ(test, 0,
 			devm_monolcd_lcd_configure(&board->lcd, dev,
 						   setup->controller));

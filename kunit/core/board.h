@@ -25,6 +25,7 @@ struct setup {
 struct board {
 	struct wires wires;
 	const struct setup *setup;
+	struct software_node node;
 	struct monolcd_parallel parallel;
 	struct sim_pcf8574 backpack;
 	unsigned int i2c_bytes;

@@ -53,12 +53,24 @@ static void starts_from_any_state(struct kunit *test)
 {
 	struct board *board = board_showing_noise(test, test->param_value);
 	unsigned int rounds = board->lcd.glass.width ? 20 : 100;
+	const struct sim_counters *counters = wires_counters(&board->wires);
+	struct sim_state state;
 
 	while (rounds--) {
 		wires_fault(&board->wires, SIM_SCRAMBLE,
 			    wires_random(&board->wires, U32_MAX));
+		sim_panel_state(board->wires.panel, &state);
+		sim_panel_reset_counters(board->wires.panel);
 		monolcd_lcd_doubt(&board->lcd, MONOLCD_COLD);
-		board_show(board);
+
+		KUNIT_ASSERT_EQ(test, 0, monolcd_lcd_show(&board->lcd,
+							  &board->frame, true));
+		KUNIT_ASSERT_TRUE(test, picture_is_shown(board));
+		/* Half an instruction must be completed, whatever it makes. */
+		KUNIT_ASSERT_LE(test, counters->violations,
+				(u64)state.nibble_pending);
+		KUNIT_ASSERT_EQ(test, counters->violations,
+				counters->by_kind[SIM_PROTOCOL]);
 	}
 }
 

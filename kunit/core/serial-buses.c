@@ -60,7 +60,10 @@ struct device *board_i2c_device(struct board *board)
 		PROPERTY_ENTRY_U32("clock-frequency", board->setup->bus_hz),
 		{ }
 	};
-	const struct i2c_board_info info = { I2C_BOARD_INFO("board", 0x27) };
+	const struct i2c_board_info info = {
+		I2C_BOARD_INFO("board", 0x27),
+		.swnode = &board->node,
+	};
 	struct kunit *test = board->wires.test;
 	struct i2c_adapter *adapter;
 	struct i2c_client *client;
@@ -123,6 +126,7 @@ struct device *board_spi_device(struct board *board)
 		.modalias = "board",
 		.max_speed_hz = board->setup->bus_hz,
 		.mode = SPI_CS_HIGH,
+		.swnode = &board->node,
 	};
 	struct kunit *test = board->wires.test;
 	struct spi_controller *controller;

@@ -55,7 +55,7 @@ static const struct setup variants[] = {
 		CFAH2004A, FLAG("ws0010") } },
 	{ HD44780, "hd44780 16x2 mjkdz", ON_I2C, 100000, {
 		PROPERTY_ENTRY_STRING("monolcd,backpack", "mjkdz") } },
-	{ HD44780, "hd44780 16x2 ywrobot tEH=30000", ON_I2C, 1000000, {
+	{ HD44780, "hd44780 16x2 ywrobot PWEH=30000", ON_I2C, 1000000, {
 		SET("enable-high-ns", 30000) } },
 	{ HD44780, "hd44780 16x2 osc=100000", BUSY_FLAG, 0, {
 		SET("exec-time-us", 120) } },

@@ -143,6 +143,8 @@ static void keeps_limits_after_a_failed_pin_write(struct kunit *test)
 	for (access = 1; access < 200; access++) {
 		bench->wires.fail_in = access;
 		KUNIT_ASSERT_EQ(test, run_cycles(bench), -EIO);
+		KUNIT_ASSERT_EQ(test, monolcd_timing_end_cycle(&bench->timing),
+				0);
 	}
 	KUNIT_ASSERT_EQ(test, run_cycles(bench), 0);
 	expect_limits_kept(test, bench);
