@@ -91,7 +91,7 @@ int monolcd_fb_compat_ioctl(struct fb_info *info, unsigned int cmd,
 	if (cmd != FBIO_WAITFORVSYNC)
 		return -ENOTTY;
 
-	/* Ask for a frame regardless: a loop on this runs at the frame rate. */
+	/* Ask for a frame regardless, so that a loop on this cannot spin. */
 	monolcd_panel_changed(fb->panel);
 	return monolcd_panel_sync(fb->panel);
 }
