@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The monolcd command, and its tests on the host.
+
+include tools/overlay/sources.mk tools/sim/sources.mk
+
+prefix ?= /usr/local
+CFLAGS ?= -O2 -g
+
+TOOL := $(BUILD)/monolcd
+TOOL_OBJECT_DIR := $(BUILD)/tool/native
+TOOL_PACKAGES := libc6-dev libfdt-dev libgpiod-dev libpng-dev libjpeg-dev \
+	libgif-dev libexif-dev libnetpbm-dev
+TOOL_LIBS := -lfdt -lgpiod -lpng -ljpeg -lgif -lexif -lnetpbm
+TOOL_VERSION := $(shell grep -s ^PACKAGE_VERSION= dkms.conf | cut -d'"' -f2)
+TOOL_FLAGS = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
+	-Wno-missing-field-initializers -Itools $(FONT_CFLAGS) \
+	-DMONOLCD_VERSION='"$(TOOL_VERSION)"' \
+	-DMONOLCD_OVERLAY_DIR='"$(prefix)/share/monolcd/overlays"'
+
+TOOL_SOURCES := $(wildcard $(addprefix tools/monolcd/,\
+	*.c commands/*.c doctor/*.c image/*.c)) \
+	$(OVERLAY_SOURCES) $(SIM_SOURCES) $(FONT_SOURCES)
+TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(TOOL_OBJECT_DIR)/%.o)
+TOOL_COMPILE = $(CC) $(TOOL_FLAGS) $(CPPFLAGS) $(CFLAGS)
+TOOL_LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(TOOL_LIBS) \
+	$(LDLIBS)
+
+.PHONY: tool tool-guest tool-packages install-tool uninstall-tool tool-flags
+
+tool: $(TOOL) ## the monolcd command; honours CC, CFLAGS, CPPFLAGS and LDFLAGS
+
+$(TOOL): $(TOOL_OBJECTS)
+	$(TOOL_LINK)
+
+$(TOOL_OBJECT_DIR)/%.o: %.c $(TOOL_OBJECT_DIR)/flags | $(FONT_TABLES)
+	@mkdir -p $(@D)
+	$(TOOL_COMPILE) -MMD -MP -c -o $@ $<
+
+# Changes when the compiler or a flag does, and so rebuilds everything.
+$(TOOL_OBJECT_DIR)/flags: export FLAGS = $(TOOL_COMPILE) $(LDFLAGS)
+$(TOOL_OBJECT_DIR)/flags: tool-flags
+	@mkdir -p $(@D)
+	@[ "$$FLAGS" = "$$(cat $@ 2>/dev/null)" ] || { \
+		printf '#include <%s.h>\n' stdio libfdt gpiod png jpeglib \
+			gif_lib libexif/exif-data netpbm/pam | \
+			$(CC) $(CPPFLAGS) -E - >/dev/null || { \
+			echo "Install these first: $(TOOL_PACKAGES)" >&2; \
+			exit 1; }; \
+		printf '%s\n' "$$FLAGS" >$@; }
+
+-include $(wildcard $(TOOL_OBJECTS:.o=.d) \
+	$(TOOL_OBJECT_DIR)/tools/monolcd/tests/*.d \
+	$(TOOL_OBJECT_DIR)/tools/fuzz/*.d $(TOOL_OBJECT_DIR)/tools/e2e/lib/*.d)
+
+tool-guest: ## a static monolcd for the arm64 test guest
+	@tools/monolcd/cross
+
+tool-packages:
+	@echo $(TOOL_PACKAGES)
+
+TOOL_BIN = $(DESTDIR)$(prefix)/bin/monolcd
+TOOL_PAGE = $(DESTDIR)$(prefix)/share/man/man1/monolcd.1
+TOOL_COMPLETION = $(DESTDIR)$(prefix)/share/bash-completion/completions/monolcd
+
+install-tool: $(TOOL)
+	install -D -m 755 $(TOOL) "$(TOOL_BIN)"
+	install -D -m 644 tools/monolcd/monolcd.1 "$(TOOL_PAGE)"
+	install -D -m 644 tools/monolcd/monolcd.bash "$(TOOL_COMPLETION)"
+
+uninstall-tool:
+	$(RM) "$(TOOL_BIN)" "$(TOOL_PAGE)" "$(TOOL_COMPLETION)"

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* monolcd test: patterns that make wiring faults plain. */
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "monolcd/cli.h"
+#include "monolcd/fb.h"
+#include "monolcd/file.h"
+#include "monolcd/pattern.h"
+
+static const char *name, *ascii;
+
+static const struct cli_option options[] = {
+	{ "panel", 'p', "PANEL", &name, "its label or device" },
+	{ "ascii", 'a', NULL, &ascii, "no frame, and dots as # and ." },
+	{ }
+};
+
+static enum controller controller_of(const struct panel *panel)
+{
+	enum controller controller = ST7920;
+
+	while (controller &&
+	       strcasecmp(panel->controller, controller_name(controller)))
+		controller--;
+	return controller;
+}
+
+/* Undoes the driver's rotation and invert, since wires know neither. */
+static struct bitmap *to_frame(const struct panel *panel,
+			       const struct bitmap *glass,
+			       unsigned int rotation)
+{
+	struct bitmap *frame = bitmap_new(panel->width, panel->height);
+	bool invert = attribute_number(panel->sysfs, "invert", 0);
+
+	for (unsigned int y = 0; y < frame->height; y++) {
+		for (unsigned int x = 0; x < frame->width; x++) {
+			unsigned int across = rotation % 180 ? y : x;
+			unsigned int down = rotation % 180 ? x : y;
+
+			if (rotation == 90 || rotation == 180)
+				across = glass->width - 1 - across;
+			if (rotation == 180 || rotation == 270)
+				down = glass->height - 1 - down;
+			bitmap_set(frame, x, y,
+				   bitmap_get(glass, across, down) != invert);
+		}
+	}
+	return frame;
+}
+
+static int draw_dots(const struct panel *panel, enum pattern pattern)
+{
+	unsigned int rotation = attribute_number(panel->sysfs, "rotation", 0);
+	struct bitmap *glass, *frame;
+	int status;
+
+	glass = pattern_dots(pattern, controller_of(panel),
+			     rotation % 180 ? panel->height : panel->width,
+			     rotation % 180 ? panel->width : panel->height);
+	frame = to_frame(panel, glass, rotation);
+	status = fb_draw(panel, frame);
+	if (!status) {
+		printf("%s should show:\n", panel->label);
+		bitmap_print(glass, ascii);
+	}
+	free(frame);
+	free(glass);
+	return status;
+}
+
+static int draw_text(const struct panel *panel, enum pattern pattern)
+{
+	int fd, status = panel_open(panel->text, O_WRONLY, &fd);
+	char *text, *bytes;
+
+	if (status)
+		return status;
+
+	/* Without the last newline, which would scroll in terminal mode. */
+	text = pattern_text(pattern, panel->columns, panel->rows);
+	bytes = formatted("\033[LD\f%.*s", (int)strlen(text) - 1, text);
+	status = panel_write(panel->text, fd, bytes, strlen(bytes));
+	if (!status) {
+		printf("%s should show:\n", panel->label);
+		if (ascii)
+			fputs(text, stdout);
+		else
+			print_framed(text, panel->columns);
+	}
+	free(bytes);
+	free(text);
+	close(fd);
+	return status;
+}
+
+static int run(char **operands)
+{
+	enum pattern pattern = PATTERN_CARD;
+	const struct panels *panels;
+	int status = cli_choice("PATTERN", operands[0], pattern_names,
+				&pattern) ?: panels_choose(name, 0, &panels);
+
+	if (status)
+		return status;
+
+	for_each_panel(panel, panels) {
+		int result = (*panel->fb ? draw_dots : draw_text)(panel, pattern);
+
+		if (!result)
+			fputs(pattern_advice(pattern, *panel->fb), stdout);
+		status = result ?: status;
+	}
+	return status;
+}
+
+const struct command test_command = {
+	.name = "test",
+	.operands = "[PATTERN]",
+	.summary = "draw a pattern that shows up wiring faults",
+	.details =
+	"Draw a pattern on each panel, and the same in the terminal to compare.\n"
+	"PATTERN is card (default), bits, checker, on or off.\n",
+	.options = options,
+	.max_operands = 1,
+	.run = run,
+};

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <setjmp.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include <jpeglib.h>
+#include <jerror.h>
+
+#include "monolcd/image/picture.h"
+
+/* Each scan of a progressive file costs a pass over the whole picture. */
+#define SCANS_MAX	100
+#define ENOUGH_PIXELS	512
+#define EXIF_HEADER	"Exif\0"
+
+struct decoder {
+	struct jpeg_decompress_struct jpeg;
+	struct jpeg_error_mgr errors;
+	struct jpeg_progress_mgr progress;
+	struct picture *picture;
+	jmp_buf escape;
+};
+
+static void give_up(struct decoder *decoder, const char *reason)
+{
+	picture_damaged(decoder->picture, "JPEG", reason);
+	longjmp(decoder->escape, 1);
+}
+
+static void on_error(struct jpeg_common_struct *jpeg)
+{
+	char reason[JMSG_LENGTH_MAX];
+
+	jpeg->err->format_message(jpeg, reason);
+	give_up(jpeg->client_data, reason);
+}
+
+/* After most warnings, libjpeg would go on with made-up pixels. */
+static void on_message(struct jpeg_common_struct *jpeg, int level)
+{
+	int code = jpeg->err->msg_code;
+
+	if (level < 0 && code != JWRN_EXTRANEOUS_DATA &&
+	    code != JWRN_JFIF_MAJOR && code != JWRN_ADOBE_XFORM &&
+	    code != JWRN_NOT_SEQUENTIAL)
+		on_error(jpeg);
+}
+
+static void on_progress(struct jpeg_common_struct *jpeg)
+{
+	struct decoder *decoder = jpeg->client_data;
+
+	if (decoder->jpeg.input_scan_number > SCANS_MAX)
+		give_up(decoder, "too many scans");
+}
+
+static void read_exif(struct decoder *decoder)
+{
+	const size_t skip = sizeof(EXIF_HEADER);
+
+	for (jpeg_saved_marker_ptr m = decoder->jpeg.marker_list; m;
+	     m = m->next) {
+		if (m->data_length > skip &&
+		    !memcmp(m->data, EXIF_HEADER, skip)) {
+			picture_read_exif(decoder->picture, m->data + skip,
+					  m->data_length - skip);
+			return;
+		}
+	}
+}
+
+static unsigned int light_of(const struct jpeg_decompress_struct *jpeg,
+			     const JSAMPLE *p)
+{
+	/* Adobe's programs store inks inverted. */
+	unsigned int flip = jpeg->saw_Adobe_marker ? 0 : 255;
+
+	if (jpeg->output_components == 1)
+		return *p;
+	return brightness(p[0] ^ flip, p[1] ^ flip, p[2] ^ flip) *
+	       (p[3] ^ flip) / 255;
+}
+
+static void read_rows(struct jpeg_decompress_struct *jpeg,
+		      struct picture *picture)
+{
+	unsigned int size = jpeg->output_components;
+	JSAMPARRAY row = jpeg->mem->alloc_sarray((j_common_ptr)jpeg,
+						 JPOOL_IMAGE,
+						 picture->width * size, 1);
+
+	for (unsigned int y = 0; y < picture->height; y++) {
+		jpeg_read_scanlines(jpeg, row, 1);
+		for (unsigned int x = 0; x < picture->width; x++)
+			picture_put(picture, x, y,
+				    light_of(jpeg, *row + x * size), 255);
+	}
+}
+
+static int decode(struct decoder *decoder, const struct bytes *file)
+{
+	struct jpeg_decompress_struct *jpeg = &decoder->jpeg;
+
+	if (setjmp(decoder->escape))
+		return STATUS_BAD_FILE;
+
+	jpeg_create_decompress(jpeg);
+	jpeg->progress = &decoder->progress;
+	jpeg_mem_src(jpeg, (const unsigned char *)file->data, file->size);
+	jpeg_save_markers(jpeg, JPEG_APP0 + 1, 0xffff);
+	jpeg_read_header(jpeg, TRUE);
+	if (picture_check_size(decoder->picture, jpeg->image_width,
+			       jpeg->image_height))
+		return STATUS_BAD_FILE;
+	read_exif(decoder);
+
+	jpeg->out_color_space = jpeg->num_components == 4 ? JCS_CMYK :
+							    JCS_GRAYSCALE;
+	while (jpeg->scale_denom < 8 &&
+	       MIN(jpeg->image_width, jpeg->image_height) >=
+	       2 * ENOUGH_PIXELS * jpeg->scale_denom)
+		jpeg->scale_denom *= 2;
+
+	jpeg_start_decompress(jpeg);
+	if (picture_start(decoder->picture, jpeg->output_width,
+			  jpeg->output_height))
+		return STATUS_BAD_FILE;
+	read_rows(jpeg, decoder->picture);
+	return STATUS_OK;
+}
+
+int load_jpeg(struct picture *picture, const struct bytes *file)
+{
+	struct decoder decoder = { .picture = picture };
+	int status;
+
+	decoder.jpeg.client_data = &decoder;
+	decoder.jpeg.err = jpeg_std_error(&decoder.errors);
+	decoder.errors.error_exit = on_error;
+	decoder.errors.emit_message = on_message;
+	decoder.progress.progress_monitor = on_progress;
+
+	status = decode(&decoder, file);
+	jpeg_destroy_decompress(&decoder.jpeg);
+	return status;
+}
