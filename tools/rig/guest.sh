@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034
+# shellcheck shell=bash disable=SC2034,SC2317
 # Puts a guest together from a suite's directory, and gives the QEMU command.
 
 # What a suite.conf may change. Documentation/testing.md explains each.
@@ -13,7 +13,7 @@ load_suite() {
 	when=quick kernel=stock debug=yes machine=virt cpus=2 memory=512
 	modules='' preload='' packages='' autoprobe=no console_level=7
 	sources='' cflags='' libs='' command=suite append='' qemu_args=''
-	time_limit=1200
+	kbuild_args='' time_limit=1200
 	prepare() { :; }
 	# shellcheck source=/dev/null
 	[ ! -e "$suite_dir/suite.conf" ] || . "$suite_dir/suite.conf"
@@ -56,9 +56,10 @@ add_dependencies() {
 add_modules() {
 	local ours name
 
-	ours=$("$RIG/modules" "$kernel")
+	# shellcheck disable=SC2086
+	ours=$("$RIG/modules" "$kernel" $kbuild_args)
 	module_dir=$root/lib/modules/$(release "$kernel_dir")
-	install_modules "$kernel_dir" "$root" "$ours"
+	locked "$ours" install_modules "$kernel_dir" "$root" "$ours"
 	mkdir -p "$module_dir/kernel"
 	cp "$kernel_dir"/modules/modules.{builtin*,order} "$module_dir"
 	add_dependencies "$module_dir"/updates/*.ko

@@ -114,8 +114,10 @@ kbuild() {
 	*:amd64) target+=(ARCH=x86) ;;
 	esac
 	# Debugging information only costs time here.
-	make -s -j"$JOBS" -C "$1/headers" M="$2" "${target[@]}" \
+	PATH=$1/toolchain/usr/bin:$PATH \
+		make -s -j"$JOBS" -C "$1/headers" M="$2" "${target[@]}" \
 		CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= \
+		PAHOLE_VERSION=0 CONFIG_PAHOLE_VERSION=0 \
 		"${@:3}" modules >&2
 }
 

@@ -18,7 +18,7 @@
  * of an array. @row points to it, and its first member is the label, a string.
  */
 #define TEST_EACH(name, table, row)					\
-	static void test_##name(const typeof(*(table)) *(row));		\
+	static void test_##name(ROW_OF(table, row));			\
 	static void call_##name(size_t i) { test_##name(&(table)[i]); }	\
 	static __constructor void add_##name(void)			\
 	{								\
@@ -26,7 +26,7 @@
 			test_add(#name, *(char *const *)&(table)[i],	\
 				 call_##name, i);			\
 	}								\
-	static void test_##name(const typeof(*(table)) *(row))
+	static void test_##name(ROW_OF(table, row))
 
 /* These end the test. In a process that it forked they fail it too. */
 #define FAIL(...)	test_fail(__FILE__, __LINE__, __VA_ARGS__)
@@ -71,6 +71,7 @@ struct place {
 	const char *code;
 };
 
+#define ROW_OF(table, row)	typeof(&(table)[0])(row)
 #define HERE(code)	((struct place){ __FILE__, __LINE__, code })
 
 void test_add(const char *name, const char *label, void (*call)(size_t index),

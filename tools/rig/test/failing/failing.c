@@ -32,6 +32,11 @@ TEST(fails_in_a_child)
 	sleep_ms(500);
 }
 
+TEST(fails_by_a_broken_limit)
+{
+	panel_print(panel_start("auxdisplay", "cfah2004a osc=10000"), "x");
+}
+
 TEST(passes_after_all_that)
 {
 	write_file("/dev/kmsg", "first needle\n");

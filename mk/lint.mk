@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+LINTS += lint-checkpatch lint-shellcheck lint-sparse
+
+.PHONY: lint lint-checkpatch lint-shellcheck lint-sparse
+
+lint: ## checkpatch, shellcheck, dt-schema, sparse and W=1
+	@tools/rig/run-tests lint
+
+lint-checkpatch lint-shellcheck:
+	@tools/rig/lint $(@:lint-%=%) $(FILES)
+
+# Only this kernel's build takes in the KUnit suites too.
+lint-sparse:
+	@$(NEED) sparse
+	@tools/rig/modules uml C=2 CF=-Wsparse-error >/dev/null
