@@ -221,8 +221,8 @@ static int st7920_sync(struct monolcd_lcd *lcd, bool cold)
 }
 
 /*
- * Out of sync, a nibble of zeros and then this one would make Reverse, which no
- * repair can undo. A function set goes between them.
+ * Out of sync, a nibble of zeros or a status read, and then this address, would
+ * make Reverse, which no repair can undo. So a function set goes just before.
  */
 static int st7920_update_scroll(struct monolcd_lcd *lcd)
 {
@@ -233,8 +233,9 @@ static int st7920_update_scroll(struct monolcd_lcd *lcd)
 		return 0;
 
 	lcd->counter[0] = MONOLCD_UNKNOWN;
+	st->function |= ST7920_EXTENDED;
 
-	return st7920_instruct(lcd, true, st->function | ST7920_EXTENDED) ?:
+	return st7920_pulses(lcd, MONOLCD_TIMED, st->function, 1) ?:
 	       monolcd_set_register(lcd, 0, &st->scroll, scroll);
 }
 
