@@ -52,9 +52,9 @@ void __printf(2, 3) panel_print(struct panel *panel, const char *text, ...);
 /* The driver's sysfs files. The first drops the newline; -errno on refusal. */
 char *panel_get(const struct panel *panel, const char *attribute);
 long long panel_get_number(const struct panel *panel, const char *attribute);
-__printf(3, 4)
-int panel_set(const struct panel *panel, const char *attribute,
-	      const char *value, ...);
+int __printf(3, 4)
+panel_set(const struct panel *panel, const char *attribute, const char *value,
+	  ...);
 
 /* The simulator's files: "text", "cells", "glyphs", "log", ... */
 char *sim_read(const struct panel *panel, const char *file);
