@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files of Documentation/ABI/sysfs-driver-monolcd. */
+/* The files of Documentation/ABI/testing/sysfs-driver-monolcd. */
 
 #include <linux/device.h>
 #include <linux/sysfs.h>
