@@ -157,7 +157,7 @@ static const struct attribute_group monolcd_group = {
 	.is_visible = monolcd_attr_mode,
 };
 
-static struct attribute *monolcd_statistics_attrs[] = {
+static struct attribute *monolcd_counter_attrs[] = {
 	&dev_attr_frames.attr,
 	&dev_attr_bytes.attr,
 	&dev_attr_errors.attr,
@@ -166,14 +166,14 @@ static struct attribute *monolcd_statistics_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group monolcd_statistics_group = {
-	.name = "statistics",
-	.attrs = monolcd_statistics_attrs,
+static const struct attribute_group monolcd_counter_group = {
+	.name = "counters",
+	.attrs = monolcd_counter_attrs,
 };
 
 /* Not dev_groups: udev reads the label as soon as a face appears. */
 int devm_monolcd_sysfs_add(struct monolcd_panel *panel)
 {
 	return devm_device_add_group(panel->lcd.dev, &monolcd_group) ?:
-	       devm_device_add_group(panel->lcd.dev, &monolcd_statistics_group);
+	       devm_device_add_group(panel->lcd.dev, &monolcd_counter_group);
 }

@@ -4,9 +4,9 @@
 
 static struct glass wanted;
 
-static long long statistic(const struct panel *panel, const char *name)
+static long long counter(const struct panel *panel, const char *name)
 {
-	return panel_get_number(panel, str("statistics/%s", name));
+	return panel_get_number(panel, str("counters/%s", name));
 }
 
 static void show_something(struct panel *panel)
@@ -60,7 +60,7 @@ TEST(with_refresh_off_only_sysfs_repairs)
 	CHECK_EQ(panel_set(panel, "repair", "1"), 0);
 	CHECK_GLASS(panel, &wanted);
 	CHECK_EQ(sim_counter(panel, "display_offs"), 0);
-	CHECK_EQ(statistic(panel, "refreshes"), 1);
+	CHECK_EQ(counter(panel, "refreshes"), 1);
 
 	sim_control(panel, "scramble 2");
 	CHECK_EQ(panel_set(panel, "refresh_interval_ms", "100"), 0);
@@ -75,14 +75,14 @@ TEST(read_back_counts_what_it_mends)
 	sim_control(panel, "reset");
 	CHECK_EQ(panel_set(panel, "repair", "1"), 0);
 	CHECK_EQ(sim_counter(panel, "data_bytes"), 0);
-	CHECK_EQ(statistic(panel, "repairs"), 0);
+	CHECK_EQ(counter(panel, "repairs"), 0);
 
 	while (glass_shows(panel, &wanted))
 		sim_control(panel, "flip-ram %u", random_u32());
 	CHECK_EQ(panel_set(panel, "repair", "1"), 0);
 	CHECK_GLASS(panel, &wanted);
 	CHECK_EQ(sim_counter(panel, "data_bytes"), 1);
-	CHECK_EQ(statistic(panel, "repairs"), 1);
+	CHECK_EQ(counter(panel, "repairs"), 1);
 }
 
 static const struct {
@@ -105,13 +105,13 @@ TEST_EACH(a_failed_transfer_is_reported_and_retried, serial_buses, row)
 	CHECK_EQ(write(fd, "whole", 5), 5);
 	for (int i = 0; i < 4; i++)
 		CHECK_ERRNO(fsync(fd), EIO);
-	CHECK_LE(4, statistic(panel, "errors"));
+	CHECK_LE(4, counter(panel, "errors"));
 
 	/* Nobody asks again. */
 	board_control(row->board, "fail 0");
 	EVENTUALLY(glass_shows(panel, &wanted));
 	MUST(fsync(fd));
-	CHECK_EQ(statistic(panel, "repairs"), 1);
+	CHECK_EQ(counter(panel, "repairs"), 1);
 	CHECK_EQ(klog_count("; retrying"), 1);
 
 	MUST(close(fd));
@@ -126,7 +126,7 @@ TEST(a_loose_wire_does_not_flood_the_log)
 	for (int round = 1; round <= 10; round++) {
 		board_control("i2c1", "fail 1");
 		write_file(panel->text, "\f%d", round);
-		EVENTUALLY(statistic(panel, "repairs") == round);
+		EVENTUALLY(counter(panel, "repairs") == round);
 	}
 	CHECK_HAS(sim_read(panel, "text"), "10 ");
 	CHECK_EQ(klog_count("; retrying"), 3);

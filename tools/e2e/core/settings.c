@@ -57,20 +57,20 @@ TEST(sysfs_lengthens_the_execution_time)
 	CHECK_STR(panel_get(panel, "controller"), "ks0108");
 	CHECK(!exists("%s/clear_time_us", panel->sysfs));
 
-	/* Swap the glass for one with a clock of 1 kHz. */
+	/* Swap the glass for one with a clock of 10 kHz. */
 	panel_detach(panel);
-	panel_attach(panel, "agm12864a warm osc=1000");
-	CHECK_EQ(panel_set(panel, "exec_time_us", "3000"), 0);
+	panel_attach(panel, "agm12864a warm osc=10000");
+	CHECK_EQ(panel_set(panel, "exec_time_us", "300"), 0);
 	CHECK_EQ(panel_set(panel, "repair", "1"), 0);
 	glass_blank(panel, &wanted);
 	CHECK_GLASS(panel, &wanted);
 	CHECK_EQ(sim_state(panel, "on"), 1);
 }
 
-TEST(statistics_count_frames_and_bytes)
+TEST(counters_count_frames_and_bytes)
 {
 	struct panel *panel = panel_start("lcd-agm12864a", "agm12864a warm");
-	long long bytes = panel_get_number(panel, "statistics/bytes");
+	long long bytes = panel_get_number(panel, "counters/bytes");
 
 	sim_control(panel, "reset");
 	for (int frame = 0; frame < 3; frame++) {
@@ -79,11 +79,11 @@ TEST(statistics_count_frames_and_bytes)
 		glass_draw(panel, &wanted);
 	}
 
-	CHECK_EQ(panel_get_number(panel, "statistics/frames"), 3);
-	CHECK_EQ(panel_get_number(panel, "statistics/bytes") - bytes,
+	CHECK_EQ(panel_get_number(panel, "counters/frames"), 3);
+	CHECK_EQ(panel_get_number(panel, "counters/bytes") - bytes,
 		 sim_counter(panel, "instructions") +
 		 sim_counter(panel, "data_bytes"));
-	CHECK_EQ(panel_get_number(panel, "statistics/errors"), 0);
+	CHECK_EQ(panel_get_number(panel, "counters/errors"), 0);
 }
 
 /* However slow the guest is, a cap is an upper bound. */
@@ -97,7 +97,7 @@ TEST(fast_writers_are_merged_to_the_cap)
 	CHECK_EQ(panel_set(panel, "max_frame_rate", "2"), 0);
 	MUST(fsync(fd));
 	began = now_ns();
-	frames = panel_get_number(panel, "statistics/frames");
+	frames = panel_get_number(panel, "counters/frames");
 	for (int i = 1; i <= 100; i++) {
 		MUST(dprintf(fd, "\r%d", i));
 		sleep_ms(5);
@@ -105,6 +105,6 @@ TEST(fast_writers_are_merged_to_the_cap)
 	MUST(fsync(fd));
 
 	CHECK_HAS(sim_read(panel, "text"), "100 ");
-	CHECK_LE(panel_get_number(panel, "statistics/frames") - frames,
+	CHECK_LE(panel_get_number(panel, "counters/frames") - frames,
 		 1 + (now_ns() - began) / 500000000);
 }
