@@ -14,7 +14,7 @@
 #define TICK_SAMPLES		8
 #define MAX_USEFUL_TICK_NS	2000
 
-#define MIN_SLEEP_NS		5000
+#define MIN_SLEEP_NS		3000
 #define MAX_WAKE_NS		50000
 #define WAKE_STEP_NS		128
 #define WAKE_DECAY_NS		8

@@ -66,6 +66,7 @@ int monolcd_find_scroll(const u8 *before, const u8 *after, int stride,
 		}
 	}
 
-	return count_changes(before, after, stride, height, best) < in_place ?
-	       best : 0;
+	/* A small gain is chance, and would put text across a KS0108's pages. */
+	return count_changes(before, after, stride, height, best) <
+	       in_place - in_place / 8 ? best : 0;
 }

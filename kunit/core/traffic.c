@@ -101,6 +101,12 @@ static void a_scrolled_line_costs_one_line(struct kunit *test)
 	struct board *board = board_showing_noise(test, test->param_value);
 	unsigned int line = board->lcd.glass.width / 8 * TEXT_LINE_DOTS, round;
 
+	/* Chance likenesses in these must not move the start line. */
+	for (round = 0; round < 100; round++) {
+		picture_fill(board);
+		monolcd_lcd_show(&board->lcd, &board->frame, true);
+	}
+
 	for (round = 0; round < 40; round++) {
 		picture_scroll(board, round < 30 ? TEXT_LINE_DOTS :
 						   -TEXT_LINE_DOTS);

@@ -38,7 +38,7 @@ static double larger(double a, double b)
 static void add_counters(const struct subject *subject, struct screen *screens,
 			 uint64_t began, struct figures *figures)
 {
-	long long first = LLONG_MAX, last = 0, busy = 0;
+	long long first = INT64_MAX, last = 0, busy = 0;
 
 	for (unsigned int i = 0; i < subject->panels; i++) {
 		char *counters = sim_read(screens[i].panel, "counters");
