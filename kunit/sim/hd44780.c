@@ -97,7 +97,8 @@ static void address_wraps_between_lines(struct kunit *test)
 	EXPECT_COMPLAINTS(test, host, "");
 
 	host_command(host, 0x80 | 0x28);
-	host_print(host, "c");
+	host_print(host, "cd");
+	KUNIT_EXPECT_STREQ(test, host_row(host, 1), "cd");
 	EXPECT_COMPLAINTS(test, host, "protocol: no DDRAM at this address");
 }
 

@@ -9,7 +9,7 @@
 #include "socket.h"
 
 /* A full frame on each of ten panels */
-#define QUEUE_SIZE	(1 << 18)
+#define QUEUE_SIZE	262144
 
 static u32 host_driven(const struct sim_socket *socket)
 {

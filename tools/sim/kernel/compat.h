@@ -7,23 +7,21 @@
 #include <linux/i2c.h>
 #include <linux/version.h>
 
-/*
- * gpio_chip.set returns int since 6.17. A caller that expects nothing may be
- * given the function that @name wraps.
- */
-#define SIM_GPIO_SETTER(name, void_setter) \
-	_Generic(((struct gpio_chip *)NULL)->set, \
-		 typeof(&(void_setter)) : (void_setter), default : (name))
+/* gpio_chip.set returns int since 6.17. */
+#define SIM_GPIO_SETTER(int_setter, void_setter)			\
+	__builtin_choose_expr(__same_type(((struct gpio_chip *)NULL)->set, \
+			void (*)(struct gpio_chip *, unsigned int, int)), \
+		(void_setter), (int_setter))
 
 /* i2c_algorithm.xfer is the name since 6.10. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 10
 #define SIM_I2C_XFER	master_xfer
 #else
 #define SIM_I2C_XFER	xfer
 #endif
 
 /* Chips are found as reference-counted devices since 6.7. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 7
 static inline int sim_match_label(struct gpio_chip *chip, void *label)
 {
 	return chip->label && !strcmp(chip->label, label);

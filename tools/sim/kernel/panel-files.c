@@ -7,8 +7,8 @@
 
 #include "socket.h"
 
-#define show_field(file, from, field) \
-	seq_printf(file, #field " %lld\n", (long long)(from)->field)
+#define show_field(file, from, ...) \
+	seq_printf(file, #__VA_ARGS__ " %lld\n", (long long)(from)->__VA_ARGS__)
 
 typedef void view_t(struct seq_file *file, const struct sim_panel *panel,
 		    const struct sim_state *state);

@@ -2,6 +2,7 @@
 /* A PC's parallel port. The board's lines are the pins of its DB25 socket. */
 #include <linux/ktime.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/parport.h>
 #include <linux/seq_file.h>
 
@@ -41,24 +42,10 @@ module_param(bidirectional, bool, 0444);
 MODULE_PARM_DESC(bidirectional, "The data pins can be inputs");
 
 static struct platform_device *device;
-static struct parport *the_port;
+static DEFINE_MUTEX(port_lock);
+static struct parport *the_port;	/* NULL while removed */
 static u8 data, control;
-
-static void show_number(struct sim_board *unused, struct seq_file *file)
-{
-	seq_printf(file, "number %d\n", the_port->number);
-}
-
-static const struct sim_board_type port_board = {
-	.counter_names = { [WRITES] = "writes", [READS] = "reads" },
-	.show_more = show_number,
-};
-
-static struct sim_board board = {
-	.name = "parport",
-	.type = &port_board,
-	.lines = DB25_PINS + 1,
-};
+static struct sim_board board = { .name = "parport", .lines = DB25_PINS + 1 };
 
 static void update_pins(void)
 {
@@ -187,6 +174,74 @@ static struct parport_operations port_operations = {
 	.owner = THIS_MODULE,
 };
 
+static int add_port(void)
+{
+	if (the_port)
+		return -EEXIST;
+	the_port = parport_register_port(0, PARPORT_IRQ_NONE, PARPORT_DMA_NONE,
+					 &port_operations);
+	if (!the_port)
+		return -ENOMEM;
+
+	the_port->dev = &device->dev;
+	the_port->modes = PARPORT_MODE_PCSPP;
+	if (bidirectional)
+		the_port->modes |= PARPORT_MODE_TRISTATE;
+	parport_announce_port(the_port);
+	return 0;
+}
+
+static int remove_port(void)
+{
+	if (!the_port)
+		return -ENODEV;
+	parport_remove_port(the_port);
+	parport_del_port(the_port);
+	the_port = NULL;
+	return 0;
+}
+
+static int set_present(bool present)
+{
+	int ret;
+
+	mutex_lock(&port_lock);
+	ret = present ? add_port() : remove_port();
+	mutex_unlock(&port_lock);
+	return ret;
+}
+
+static int run(void *context, const struct sim_args *args)
+{
+	return set_present(args->code);
+}
+
+static void show_number(struct sim_board *unused, struct seq_file *file)
+{
+	mutex_lock(&port_lock);
+	seq_printf(file, "number %d\n", the_port ? the_port->number : -1);
+	mutex_unlock(&port_lock);
+}
+
+static const struct sim_command commands[] = {
+	{ "add", "", run, true },
+	{ "remove", "", run, false },
+	{}
+};
+
+static const struct sim_board_type port_board = {
+	.commands = commands,
+	.counter_names = { [WRITES] = "writes", [READS] = "reads" },
+	.show_more = show_number,
+};
+
+static void tear_down(void)
+{
+	set_present(false);
+	sim_board_remove(&board);
+	platform_device_unregister(device);
+}
+
 static int __init sim_parport_init(void)
 {
 	unsigned int i;
@@ -197,41 +252,26 @@ static int __init sim_parport_init(void)
 	if (IS_ERR(device))
 		return PTR_ERR(device);
 
-	the_port = parport_register_port(0, PARPORT_IRQ_NONE, PARPORT_DMA_NONE,
-					 &port_operations);
-	if (!the_port) {
-		ret = -ENOMEM;
-		goto unregister_device;
-	}
-	the_port->dev = &device->dev;
-	the_port->modes = PARPORT_MODE_PCSPP;
-	if (bidirectional)
-		the_port->modes |= PARPORT_MODE_TRISTATE;
-
+	board.type = &port_board;
 	for (i = 0; i <= DB25_PINS; i++)
 		board.line[i].pull = true;
 	ret = sim_board_add(&board, NULL);
-	if (ret)
-		goto delete_port;
+	if (ret) {
+		platform_device_unregister(device);
+		return ret;
+	}
 
 	change_control(0xff, IDLE_CONTROL);
-	parport_announce_port(the_port);
-	return 0;
-
-delete_port:
-	parport_del_port(the_port);
-unregister_device:
-	platform_device_unregister(device);
+	ret = set_present(true);
+	if (ret)
+		tear_down();
 	return ret;
 }
 module_init(sim_parport_init);
 
 static void __exit sim_parport_exit(void)
 {
-	parport_remove_port(the_port);
-	sim_board_remove(&board);
-	parport_del_port(the_port);
-	platform_device_unregister(device);
+	tear_down();
 }
 module_exit(sim_parport_exit);
 

@@ -184,7 +184,7 @@ static int attach(char *text)
 	struct sim_board *board;
 
 	if (!text) {
-		pr_err("attach needs a name, a board and a description\n");
+		pr_err("a panel needs a name, a board and a description\n");
 		return -EINVAL;
 	}
 	if (strlen(name) >= SIM_NAME_SIZE || strchr(name, '/') || *name == '.') {

@@ -91,6 +91,7 @@ void sim_write_pulse(struct sim_panel *panel, struct sim_chip *chip, bool data,
 {
 	const struct sim_model *model = panel->model;
 	struct sim_nibble *nibble = &chip->nibble;
+	bool stray = nibble->stray;
 
 	if (model->swallow && model->swallow(panel, chip, data, bus))
 		return;
@@ -101,8 +102,12 @@ void sim_write_pulse(struct sim_panel *panel, struct sim_chip *chip, bool data,
 		nibble->byte = bus;
 		nibble->spoiled = !accepts(panel, chip);
 	} else {
+		bool dropped = nibble->spoiled || !accepts(panel, chip);
+
+		panel->faults.excused = stray;
 		write_byte(panel, chip, data, (nibble->byte & 0xf0) | bus >> 4,
-			   nibble->spoiled || !accepts(panel, chip));
+			   dropped);
+		panel->faults.excused = false;
 	}
 }
 

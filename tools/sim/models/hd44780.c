@@ -1,28 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The HD44780 and its clones, and the WS0010 OLED controller. */
-#include "panel.h"
-
-#define DDRAM_SIZE	80
-#define LINE_SIZE	40
-#define SECOND_LINE	0x40
-#define CGRAM_SIZE	64
-#define GLYPH_WIDTH	5
+#include "hd44780.h"
 
 #define FIRST_WAIT_NS	4100000
 #define SECOND_WAIT_NS	100000
 #define WS_CLEAR_NS	6200000
 #define WS_SYNC_NIBBLES	5
-#define WS_TEXT_ON	1	/* G/C clear and PWR set */
 
-enum {
-	AC, IN_CGRAM, INCREMENT, AUTO_SHIFT, DISPLAY, CURSOR, BLINK, TWO_LINES,
-	TALL_FONT, SHIFT, WS_MODE
-};
 enum { INSTRUCTION_TIME, DATA_TIME, HOME_TIME, ADDRESS_DELAY };
 enum {
 	CLEAR, HOME, ENTRY_MODE, DISPLAY_CONTROL, MOVE, FUNCTION_SET,
 	SET_CGRAM, SET_DDRAM
 };
+
 enum { AWAIT_FIRST, AWAIT_SECOND, STARTED };
 
 static unsigned int hd_chips(const struct sim_config *config)
@@ -76,20 +66,6 @@ static void hd_set_up(struct sim_panel *panel, struct sim_chip *chip)
 	chip->reg[TWO_LINES] = config->height > 1 || config->split;
 	chip->reg[TALL_FONT] = config->font_5x10;
 	chip->reg[WS_MODE] = WS_TEXT_ON;
-}
-
-/* Where the address counter points in RAM, or -1 in a hole of DDRAM. */
-static int ram_index(const struct sim_chip *chip)
-{
-	int ac = chip->reg[AC];
-
-	if (chip->reg[IN_CGRAM])
-		return DDRAM_SIZE + ac % CGRAM_SIZE;
-	if (!chip->reg[TWO_LINES])
-		return ac < DDRAM_SIZE ? ac : -1;
-	if (ac % SECOND_LINE >= LINE_SIZE)
-		return -1;
-	return ac / SECOND_LINE * LINE_SIZE + ac % SECOND_LINE;
 }
 
 static void move_cursor(struct sim_chip *chip, bool right)
@@ -151,6 +127,17 @@ static void go_home(struct sim_chip *chip)
 	chip->reg[IN_CGRAM] = 0;
 }
 
+/* A real chip was seen to take 0x28 as the start of the second line. */
+static void leave_hole(struct sim_panel *panel, struct sim_chip *chip)
+{
+	u16 *reg = chip->reg;
+
+	if (ram_index(chip) >= 0)
+		return;
+	sim_report(panel, SIM_PROTOCOL, "no DDRAM at this address");
+	reg[AC] = reg[AC] < SECOND_LINE ? SECOND_LINE : 0;
+}
+
 static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 {
 	u16 *reg = chip->reg;
@@ -195,6 +182,7 @@ static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 	default:
 		reg[IN_CGRAM] = !(value & 0x80);
 		reg[AC] = value & (reg[IN_CGRAM] ? 0x3f : 0x7f);
+		leave_hole(panel, chip);
 		prefetch(chip);
 	}
 }
@@ -281,113 +269,6 @@ static void hd_read(struct sim_panel *panel, struct sim_chip *chip)
 	prefetch(chip);
 }
 
-static bool hd_lit(const struct sim_panel *panel, const struct sim_chip *chip)
-{
-	return chip->reg[DISPLAY] &&
-	       (!panel->config.ws0010 || chip->reg[WS_MODE] == WS_TEXT_ON);
-}
-
-static const struct sim_chip *chip_of_row(const struct sim_panel *panel,
-					  unsigned int row)
-{
-	return &panel->chip[panel->chips == 2 ? row / 2 : 0];
-}
-
-/* The DDRAM index behind a cell of the glass, or -1 if it is not scanned. */
-static int locate(const struct sim_panel *panel, unsigned int col,
-		  unsigned int row)
-{
-	const struct sim_config *config = &panel->config;
-	const u16 *reg = chip_of_row(panel, row)->reg;
-	unsigned int line = row % 2;
-
-	if (config->split) {
-		line = col / (config->width / 2);
-		col %= config->width / 2;
-	} else if (panel->chips == 1) {
-		col += row / 2 * config->width;
-	}
-
-	if (!reg[TWO_LINES])
-		return line ? -1 : (int)((col + reg[SHIFT]) % DDRAM_SIZE);
-	if (col >= LINE_SIZE)
-		return -1;
-	return line * LINE_SIZE + (col + reg[SHIFT]) % LINE_SIZE;
-}
-
-static int hd_cell(const struct sim_panel *panel, unsigned int col,
-		   unsigned int row)
-{
-	int index;
-
-	if (col >= panel->config.width || row >= panel->config.height)
-		return -1;
-	index = locate(panel, col, row);
-	return index < 0 ? -1 : chip_of_row(panel, row)->ram[index];
-}
-
-static unsigned int cell_pitch(const struct sim_panel *panel)
-{
-	return panel->config.font_5x10 ? 12 : 9;
-}
-
-static bool hd_dot(const struct sim_panel *panel, unsigned int x,
-		   unsigned int y)
-{
-	unsigned int col = x / (GLYPH_WIDTH + 1), row = y / cell_pitch(panel);
-	const struct sim_chip *chip = chip_of_row(panel, row);
-	bool tall = chip->reg[TALL_FONT] && !chip->reg[TWO_LINES];
-	unsigned int cursor_line = tall ? 10 : 7;
-	int index = locate(panel, col, row);
-	u8 code, bits;
-
-	x %= GLYPH_WIDTH + 1;
-	y %= cell_pitch(panel);
-	if (index < 0 || !hd_lit(panel, chip) || x == GLYPH_WIDTH ||
-	    y > cursor_line || y == cell_pitch(panel) - 1)
-		return false;
-	if (chip->reg[CURSOR] && y == cursor_line && index == ram_index(chip))
-		return true;
-
-	code = chip->ram[index];
-	if (code < 0x10)
-		bits = chip->ram[DDRAM_SIZE + (code & (tall ? 6 : 7)) * 8 + y];
-	else
-		bits = sim_rom_row(panel->config.rom_a02 ? SIM_ROM_A02 :
-				   SIM_ROM_A00, code, y);
-	return bits & 0x10 >> x;
-}
-
-static void hd_state(const struct sim_panel *panel, struct sim_state *state)
-{
-	const struct sim_chip *owner = panel->chip;
-	unsigned int col, row;
-
-	state->cols = panel->config.width;
-	state->rows = panel->config.height;
-	state->cell_width = GLYPH_WIDTH + 1;
-	state->cell_height = cell_pitch(panel);
-	state->width = state->cols * state->cell_width - 1;
-	state->height = state->rows * state->cell_height - 1;
-	state->shift = owner->reg[SHIFT] %
-		       (owner->reg[TWO_LINES] ? LINE_SIZE : DDRAM_SIZE);
-
-	/* Each chip of a 40x4 has a cursor; tell of the one that shows. */
-	if (panel->chips == 2 && (owner[1].reg[CURSOR] || owner[1].reg[BLINK]))
-		owner++;
-	state->cursor = owner->reg[CURSOR];
-	state->blink = owner->reg[BLINK];
-	for (row = 0; ram_index(owner) >= 0 && row < state->rows; row++) {
-		for (col = 0; col < state->cols; col++) {
-			if (chip_of_row(panel, row) != owner ||
-			    locate(panel, col, row) != ram_index(owner))
-				continue;
-			state->cursor_col = col;
-			state->cursor_row = row;
-		}
-	}
-}
-
 const struct sim_model sim_hd44780 = {
 	.name = "hd44780",
 	.width = 16,
@@ -426,8 +307,8 @@ const struct sim_model sim_hd44780 = {
 	.write = hd_write,
 	.status = hd_status,
 	.read = hd_read,
-	.lit = hd_lit,
-	.state = hd_state,
-	.dot = hd_dot,
-	.cell = hd_cell,
+	.lit = sim_hd44780_lit,
+	.state = sim_hd44780_state,
+	.dot = sim_hd44780_dot,
+	.cell = sim_hd44780_cell,
 };

@@ -17,6 +17,7 @@ enum {
 	START_LOW = 8, START_HIGH, CURSOR_LOW, CURSOR_HIGH, WRITE_RAM,
 	READ_RAM, CLEAR_BIT, SET_BIT
 };
+
 enum { ACCESS_TIME, BIT_TIME };
 
 static const char *const names[] = {

@@ -124,6 +124,7 @@ struct sim_faults {
 	bool stuck_busy;
 	bool unplugged;
 	bool injecting;		/* this pulse is not the host's doing */
+	bool excused;		/* nor is the first half of this byte */
 };
 
 struct sim_panel {

@@ -57,7 +57,7 @@ static void record(struct sim_panel *panel, enum sim_kind kind,
 
 void sim_report(struct sim_panel *panel, enum sim_kind kind, const char *name)
 {
-	if (!panel->faults.injecting)
+	if (!panel->faults.injecting && !panel->faults.excused)
 		record(panel, kind, name, 0, 0);
 }
 

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How the lines of one or two HD44780s are laid out on the glass. */
+#include "hd44780.h"
+
+#define GLYPH_WIDTH	5
+
+bool sim_hd44780_lit(const struct sim_panel *panel,
+		     const struct sim_chip *chip)
+{
+	return chip->reg[DISPLAY] &&
+	       (!panel->config.ws0010 || chip->reg[WS_MODE] == WS_TEXT_ON);
+}
+
+static const struct sim_chip *chip_of_row(const struct sim_panel *panel,
+					  unsigned int row)
+{
+	return &panel->chip[panel->chips == 2 ? row / 2 : 0];
+}
+
+/* The DDRAM index behind a cell of the glass, or -1 if it is not scanned. */
+static int locate(const struct sim_panel *panel, unsigned int col,
+		  unsigned int row)
+{
+	const struct sim_config *config = &panel->config;
+	const u16 *reg = chip_of_row(panel, row)->reg;
+	unsigned int line = row % 2;
+
+	if (config->split) {
+		line = col / (config->width / 2);
+		col %= config->width / 2;
+	} else if (panel->chips == 1) {
+		col += row / 2 * config->width;
+	}
+
+	if (!reg[TWO_LINES])
+		return line ? -1 : (int)((col + reg[SHIFT]) % DDRAM_SIZE);
+	if (col >= LINE_SIZE)
+		return -1;
+	return line * LINE_SIZE + (col + reg[SHIFT]) % LINE_SIZE;
+}
+
+int sim_hd44780_cell(const struct sim_panel *panel, unsigned int col,
+		     unsigned int row)
+{
+	int index;
+
+	if (col >= panel->config.width || row >= panel->config.height)
+		return -1;
+	index = locate(panel, col, row);
+	return index < 0 ? -1 : chip_of_row(panel, row)->ram[index];
+}
+
+static unsigned int cell_pitch(const struct sim_panel *panel)
+{
+	return panel->config.font_5x10 ? 12 : 9;
+}
+
+bool sim_hd44780_dot(const struct sim_panel *panel, unsigned int x,
+		     unsigned int y)
+{
+	unsigned int col = x / (GLYPH_WIDTH + 1), row = y / cell_pitch(panel);
+	const struct sim_chip *chip = chip_of_row(panel, row);
+	bool tall = chip->reg[TALL_FONT] && !chip->reg[TWO_LINES];
+	unsigned int cursor_line = tall ? 10 : 7;
+	int index = locate(panel, col, row);
+	u8 code, bits;
+
+	x %= GLYPH_WIDTH + 1;
+	y %= cell_pitch(panel);
+	if (index < 0 || !sim_hd44780_lit(panel, chip) || x == GLYPH_WIDTH ||
+	    y > cursor_line || y == cell_pitch(panel) - 1)
+		return false;
+	if (chip->reg[CURSOR] && y == cursor_line && index == ram_index(chip))
+		return true;
+
+	code = chip->ram[index];
+	if (code < 0x10)
+		bits = chip->ram[DDRAM_SIZE + (code & (tall ? 6 : 7)) * 8 + y];
+	else
+		bits = sim_rom_row(panel->config.rom_a02 ? SIM_ROM_A02 :
+				   SIM_ROM_A00, code, y);
+	return bits & 0x10 >> x;
+}
+
+void sim_hd44780_state(const struct sim_panel *panel, struct sim_state *state)
+{
+	const struct sim_chip *owner = panel->chip;
+	unsigned int col, row;
+
+	state->cols = panel->config.width;
+	state->rows = panel->config.height;
+	state->cell_width = GLYPH_WIDTH + 1;
+	state->cell_height = cell_pitch(panel);
+	state->width = state->cols * state->cell_width - 1;
+	state->height = state->rows * state->cell_height - 1;
+	state->shift = owner->reg[SHIFT] %
+		       (owner->reg[TWO_LINES] ? LINE_SIZE : DDRAM_SIZE);
+
+	/* Each chip of a 40x4 has a cursor; tell of the one that shows. */
+	if (panel->chips == 2 && (owner[1].reg[CURSOR] || owner[1].reg[BLINK]))
+		owner++;
+	state->cursor = owner->reg[CURSOR];
+	state->blink = owner->reg[BLINK];
+	for (row = 0; ram_index(owner) >= 0 && row < state->rows; row++) {
+		for (col = 0; col < state->cols; col++) {
+			if (chip_of_row(panel, row) != owner ||
+			    locate(panel, col, row) != ram_index(owner))
+				continue;
+			state->cursor_col = col;
+			state->cursor_row = row;
+		}
+	}
+}
