@@ -29,7 +29,8 @@ coverage: ## line coverage of drivers/ by the runs on the debug kernel
 # What many jobs share is made first, so that they do not race for it.
 test-tools:
 	@$(NEED) cc:arm64 gcc libc6-dev cpp device-tree-compiler libfdt-dev \
-		bc bison flex libelf-dev cpio kmod xz-utils qemu-system-arm
+		bc bison flex libelf-dev cpio kmod xz-utils qemu-system-arm \
+		perl python3
 	@$(MAKE) overlays $(DTMERGE) $(FONT_TABLES)
 
 HOST_TESTS += test-rig

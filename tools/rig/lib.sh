@@ -105,7 +105,8 @@ kbuild() {
 	local arch target
 
 	arch=$(<"$1/arch")
-	"$RIG/need" make libelf-dev "cc:$arch"
+	# W=1 runs kernel-doc, in Perl or, from 6.16 on, in Python.
+	"$RIG/need" make libelf-dev perl python3 "cc:$arch"
 	target=(CROSS_COMPILE="$(triplet "$arch")-")
 	case ${1##*/}:$arch in
 	uml-*) target=(ARCH=um) ;;
