@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Installation and packages. Documentation/install.md explains them.
+
+.PHONY: install install-drivers uninstall deb test-install
+
+# The scripts read PANEL and PARAMS from the environment, so no shell sees them.
+ifeq ($(DESTDIR),)
+install: ## install all, as root [PANEL=name [PARAMS='a=1 b=2']] [KVER=release]
+	@tools/install/install cpp device-tree-compiler $(TOOL_PACKAGES)
+else
+install: install-drivers install-tool
+endif
+
+install-drivers: overlays
+	@tools/install/stage "$(DESTDIR)" "$(prefix)"
+
+uninstall: ## undo "make install", as root
+	@tools/install/uninstall
+
+deb: ## build Debian packages into build/deb
+	@tools/install/deb
+
+SLOW_TESTS += test-install
+test-install: ## install, upgrade and remove in a clean root [SUITE=trixie]
+	@tools/install/test/run $(SUITE)

@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# What the installation scripts share.
+
+# shellcheck source=tools/rig/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../rig/lib.sh"
+
+INSTALL=$TOP/tools/install
+PREFIX=/usr/local
+SHARE=$PREFIX/share/monolcd
+MANIFEST=$SHARE/manifest
+umask 022
+
+# copy_sources DIR PATH...: these parts of the tree, less what a build leaves
+copy_sources() {
+	mkdir -p "$1"
+	tar -c -C "$TOP" --anchored --exclude=./build --no-anchored \
+		--exclude='.[!/]*' --exclude='*.o' --exclude='*.ko' \
+		--exclude='*.mod' --exclude='*.mod.c' --exclude='*~' \
+		--exclude=modules.order --exclude=Module.symvers \
+		--exclude=font-tables.h --mode=go-w,a+rX "${@:2}" |
+		tar -x -C "$1" --no-same-owner
+}
+
+# make_work: set $work to a directory that goes at exit
+make_work() {
+	work=$(mktemp -d "${TMPDIR:-/tmp}/monolcd.XXXXXX")
+	trap 'rm -rf "$work"' EXIT
+}
+
+# must_own_the_system TARGET
+must_own_the_system() {
+	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	if [ -e /usr/share/monolcd/boot-overlays ]; then
+		die "monolcd is installed as a package. To remove it:" \
+			"sudo apt remove monolcd monolcd-dkms"
+	fi
+}
+
+# Not so in a chroot, or when an upgrade has removed the running kernel.
+is_live() {
+	[ -d "/lib/modules/$(uname -r)" ] && ! ischroot 2>/dev/null
+}
+
+# remove_modules KEEP: take every version but KEEP out of DKMS
+remove_modules() {
+	local source version
+
+	for source in /var/lib/dkms/monolcd/*/source; do
+		version=$(basename "${source%/source}")
+		[ "$version" = "$1" ] ||
+			logged "$work/log" dkms remove "monolcd/$version" --all
+	done
+	for source in /usr/src/monolcd-*+local.*; do
+		[ "$source" = "/usr/src/monolcd-$1" ] || rm -rf "$source"
+	done
+}
+
+# Remove the files that the last "make install" put down.
+remove_files() {
+	[ -e "$MANIFEST" ] || return 0
+	[ ! -e "$SHARE/boot-overlays" ] || "$SHARE/boot-overlays" remove
+	xargs -r -d '\n' rm -f -- <"$MANIFEST"
+	rm -rf "$SHARE"
+}
