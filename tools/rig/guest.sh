@@ -34,14 +34,20 @@ add_module() {
 	! grep -q "/$name.ko" "$kernel_dir/modules/modules.builtin" || return 0
 	file=$(find "$kernel_dir/modules/kernel" -name "$name.ko*")
 	case $file in
-	*.xz) xz -dc "$file" >"$module_dir/kernel/$(basename "$file" .xz)" ;;
-	?*) cp "$file" "$module_dir/kernel" ;;
+	*.xz)
+		xz -dc "$file" >"$module_dir/kernel/$(basename "$file" .xz)"
+		add_dependencies "$file"
+		;;
+	?*)
+		cp "$file" "$module_dir/kernel"
+		add_dependencies "$file"
+		;;
 	*)
 		file=$("$RIG/linux-driver" "$kernel" "$1")
 		cp "$file"/*.ko "$module_dir/kernel"
+		add_dependencies "$file"/*.ko
 		;;
 	esac
-	add_dependencies "$module_dir"/kernel/*.ko
 }
 
 add_dependencies() {
