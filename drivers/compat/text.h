@@ -6,7 +6,7 @@
 
 /* kernel.h no longer brings hex2bin() with it; old sparse cannot ask. */
 #ifdef __has_include
-#if __has_include(<linux/hex.h>)
+#if __has_include("linux/hex.h")
 #include <linux/hex.h>
 #endif
 #endif

@@ -65,14 +65,14 @@ static void enlarge(u8 *glyph, const u8 *rows, unsigned int count)
 static void define_glyph(struct monolcd_screen *screen, const char *text)
 {
 	bool wide = screen->layout.pairs;
-	unsigned int size = wide ? MONOLCD_WIDE_GLYPH_BYTES : MONOLCD_GLYPH_ROWS;
-	unsigned int count, index = *text - '0';
+	unsigned int size, count, index = *text - '0';
 	u8 rows[MONOLCD_WIDE_GLYPH_BYTES];
 	u8 *glyph;
 
 	if (index >= (wide ? MONOLCD_WIDE_GLYPHS : MONOLCD_GLYPHS))
 		return;
 
+	size = wide ? MONOLCD_WIDE_GLYPH_BYTES : MONOLCD_GLYPH_ROWS;
 	glyph = &screen->glyphs[index * size];
 	count = read_hex(text + 1, rows, size);
 	if (wide && count <= MONOLCD_GLYPH_ROWS)
@@ -158,7 +158,7 @@ static void run_letter(struct monolcd_screen *screen, char letter)
 		break;
 	case 'N':
 	case 'n':
-		screen->one_line = letter == 'n';
+		screen->one_line = letter == 'n' || screen->layout.one_line;
 		break;
 	case 'l':
 	case 'r':

@@ -1,7 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <linux/bits.h>
+
 #include "text/charset.h"
 #include "text/font/font.h"
 #include "text/view.h"
+
+/* The other bytes below the blank are glyphs and ROM codes. */
+#define CONTROLS	(BIT('\b') | BIT('\t') | BIT('\n') | BIT('\f') | \
+			 BIT('\r') | BIT('\033'))
 
 /* The ST7920's half-width ROM ends at 0x7f; two-byte codes start here. */
 #define FIRST_LEAD	0xa1
@@ -43,8 +49,8 @@ static bool put_wide_code(struct monolcd_decoder *decoder,
 	return true;
 }
 
-static void put_code(struct monolcd_decoder *decoder,
-		     struct monolcd_screen *screen, u8 code)
+static __always_inline void put_code(struct monolcd_decoder *decoder,
+				     struct monolcd_screen *screen, u8 code)
 {
 	if (screen->layout.pairs && put_wide_code(decoder, screen, code))
 		return;
@@ -70,8 +76,9 @@ static void add_accent(struct monolcd_screen *screen, u32 accent)
 	}
 }
 
-static void put_character(struct monolcd_decoder *decoder,
-			  struct monolcd_screen *screen, u32 codepoint)
+static __always_inline void put_character(struct monolcd_decoder *decoder,
+					  struct monolcd_screen *screen,
+					  u32 codepoint)
 {
 	u32 kind = codepoint & ~0xffU;
 
@@ -124,8 +131,8 @@ static bool feed_utf8(struct monolcd_decoder *decoder,
 	return true;
 }
 
-void monolcd_decoder_feed(struct monolcd_decoder *decoder,
-			  struct monolcd_screen *screen, u8 byte)
+static void feed_byte(struct monolcd_decoder *decoder,
+		      struct monolcd_screen *screen, u8 byte)
 {
 	if (byte >= 0x80 && screen->charset != MONOLCD_CHARSET_RAW) {
 		if (feed_utf8(decoder, screen, byte))
@@ -141,6 +148,24 @@ void monolcd_decoder_feed(struct monolcd_decoder *decoder,
 		put_character(decoder, screen, MONOLCD_CELL_UNKNOWN);
 	else if (byte >= ' ' && byte <= '~')
 		put_character(decoder, screen, byte);
+}
+
+static bool is_control(u8 byte)
+{
+	return byte < ' ' && BIT(byte) & CONTROLS;
+}
+
+/* Takes the bytes before the first control character, and says how many. */
+size_t monolcd_decoder_feed(struct monolcd_decoder *decoder,
+			    struct monolcd_screen *screen, const u8 *bytes,
+			    size_t count)
+{
+	size_t i;
+
+	for (i = 0; i < count && !is_control(bytes[i]); i++)
+		feed_byte(decoder, screen, bytes[i]);
+
+	return i;
 }
 
 /* No more of the character is coming: prints what there is of it. */

@@ -21,8 +21,9 @@ static inline bool monolcd_decoder_pending(const struct monolcd_decoder *d)
 	return d->utf8.count || d->lead;
 }
 
-void monolcd_decoder_feed(struct monolcd_decoder *decoder,
-			  struct monolcd_screen *screen, u8 byte);
+size_t monolcd_decoder_feed(struct monolcd_decoder *decoder,
+			    struct monolcd_screen *screen, const u8 *bytes,
+			    size_t count);
 void monolcd_decoder_flush(struct monolcd_decoder *decoder,
 			   struct monolcd_screen *screen);
 

@@ -46,7 +46,7 @@ static int register_first_free(struct monolcd_node *node)
 			err = register_as(node, number);
 
 	if (err)
-		dev_err(node->misc.parent, "no text device could be made: %pe\n",
+		dev_err(node->misc.parent, "cannot add a text device: %pe\n",
 			ERR_PTR(err));
 
 	return err;

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/jiffies.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
 
 #include "core/panel.h"
 #include "fb/fb.h"
@@ -11,6 +13,9 @@
 
 /* However fast writes come, the kernel draws no more often than this. */
 #define DRAW_GAP_MS	10
+
+/* Lets a write return before drawing takes its CPU, if ticks are short. */
+#define DRAW_DELAY	(HZ / 250UL)
 
 static void snapshot(void *face, struct monolcd_frame *frame)
 {
@@ -34,6 +39,7 @@ static void draw(struct work_struct *work)
 
 	spin_lock(&output->lock);
 	monolcd_screen_take(&output->copy, &output->shown);
+	output->draw_due = false;
 	output->drawn_at = jiffies;
 	age = output->drawn_at - output->shown_at;
 	if (output->copy.blink)
@@ -51,9 +57,13 @@ static void draw_soon(struct monolcd_output *output)
 	unsigned long since;
 
 	output->shown_at = jiffies;
-	since = output->shown_at - output->drawn_at;
+	if (output->draw_due)
+		return;
+
+	output->draw_due = true;
+	since = min(output->shown_at - output->drawn_at, gap);
 	mod_delayed_work(system_power_efficient_wq, &output->draw_work,
-			 since < gap ? gap - since : 0);
+			 max(gap - since, DRAW_DELAY));
 }
 
 static void pass_events_on(struct monolcd_panel *panel,
@@ -111,6 +121,11 @@ void monolcd_output_start(struct monolcd_output *output,
 					monolcd_fb_height(fb));
 	else
 		monolcd_layout_for_cells(&layout, monolcd_panel_glass(panel));
+
+	/* The controller's driver has checked it. */
+	if (layout.fold)
+		device_property_read_u32(monolcd_panel_device(panel),
+					 "internal-buffer-width", &layout.fold);
 	monolcd_screen_init(&output->shown, &layout);
 
 	if (!fb)

@@ -14,7 +14,7 @@ struct monolcd_panel;
 /**
  * struct monolcd_output - the panel's end of a text device
  * @panel: the panel
- * @lock: guards @shown, @shown_at and @drawn_at
+ * @lock: guards @shown, @shown_at, @drawn_at and @draw_due
  * @shown: what the glass should show
  * @copy: @shown while it is rendered, so that no writer waits for that
  * @slots: on a character panel, the glyph memory
@@ -22,6 +22,7 @@ struct monolcd_panel;
  * @draw_work: draws on @canvas
  * @shown_at: jiffies when @shown changed, which restarts the blink
  * @drawn_at: jiffies when @draw_work last ran
+ * @draw_due: @draw_work is queued for a change, not just for a blink
  */
 struct monolcd_output {
 	struct monolcd_panel *panel;
@@ -33,6 +34,7 @@ struct monolcd_output {
 	struct delayed_work draw_work;
 	unsigned long shown_at;
 	unsigned long drawn_at;
+	bool draw_due;
 };
 
 void monolcd_output_start(struct monolcd_output *output,

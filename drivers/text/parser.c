@@ -12,19 +12,9 @@ static bool is_printable(u8 byte)
 	return byte >= ' ' && byte <= '~';
 }
 
-static bool is_control(u8 byte)
+static void feed_control(struct monolcd_parser *parser,
+			 struct monolcd_screen *screen, u8 byte)
 {
-	return byte == '\b' || byte == '\t' || byte == '\n' || byte == '\f' ||
-	       byte == '\r' || byte == ESCAPE;
-}
-
-static void feed_text(struct monolcd_parser *parser,
-		      struct monolcd_screen *screen, u8 byte)
-{
-	if (!is_control(byte)) {
-		monolcd_decoder_feed(&parser->decoder, screen, byte);
-		return;
-	}
 	monolcd_decoder_flush(&parser->decoder, screen);
 
 	switch (byte) {
@@ -121,12 +111,18 @@ void monolcd_parser_feed(struct monolcd_parser *parser,
 			 struct monolcd_screen *screen, const u8 *bytes,
 			 size_t count)
 {
-	for (; count; count--, bytes++) {
-		if (parser->state != MONOLCD_PARSER_TEXT) {
-			if (feed_escape(parser, screen, *bytes))
-				continue;
+	const u8 *end = bytes + count;
+
+	while (bytes < end) {
+		if (parser->state == MONOLCD_PARSER_TEXT) {
+			bytes += monolcd_decoder_feed(&parser->decoder, screen,
+						      bytes, end - bytes);
+			if (bytes < end)
+				feed_control(parser, screen, *bytes++);
+		} else if (feed_escape(parser, screen, *bytes)) {
+			bytes++;
+		} else {
 			parser->state = MONOLCD_PARSER_TEXT;
 		}
-		feed_text(parser, screen, *bytes);
 	}
 }

@@ -155,34 +155,25 @@ void monolcd_screen_backspace(struct monolcd_screen *screen)
 	place(screen, x, screen->y);
 }
 
-/* A terminal wraps late: when there is more to print on a full row. */
-static void make_room(struct monolcd_screen *screen)
+/* Printing with the cursor past the last column or row. */
+void monolcd_screen_put_outside(struct monolcd_screen *screen, u16 cell)
 {
-	if (screen->x >= screen->layout.columns)
-		monolcd_screen_newline(screen);
-	monolcd_screen_settle(screen);
-}
-
-void monolcd_screen_put(struct monolcd_screen *screen, u16 cell)
-{
-	unsigned int index;
 	int row;
 
-	if (screen->terminal)
-		make_room(screen);
+	/* A terminal wraps late: when there is more to print on a full row. */
+	if (screen->terminal && screen->x >= screen->layout.columns)
+		monolcd_screen_newline(screen);
+	monolcd_screen_settle(screen);
 
 	screen->letter = -1;
 	if (screen->x >= screen->layout.columns)
 		return;
 
 	row = monolcd_screen_row(screen);
-	if (row >= 0) {
-		index = row * screen->layout.columns + screen->x;
-		screen->cells[index] = cell;
-		__set_bit(index, screen->touched);
-		screen->letter = index;
-	}
-	screen->tail = ++screen->x;
+	if (row >= 0)
+		monolcd_screen_put_in_row(screen, row, cell);
+	else
+		screen->tail = ++screen->x;
 }
 
 /* Rows that take pairs have an even length, so both halves fit or neither. */

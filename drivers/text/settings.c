@@ -45,7 +45,8 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 	int charset = sysfs_match_string(charsets, buf);
 
 	if (charset < 0) {
-		dev_err_ratelimited(dev, "charset must be auto, utf-8 or raw\n");
+		dev_err_ratelimited(dev,
+				    "charset must be auto, utf-8 or raw\n");
 		return charset;
 	}
 	WRITE_ONCE(to_text(attr)->charset, charset);
