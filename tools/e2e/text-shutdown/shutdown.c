@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the glass is left with by a real reboot, halt or power-off. */
+#include "e2e.h"
+
+static const struct ending {
+	const char *command;
+	const char *top, *bottom;
+} endings[] = {
+	{ "reboot", "Reloading", "System..." },
+	{ "halt", "System Halted.", "" },
+	{ "poweroff", "Power off.", "" },
+};
+
+TEST_EACH(last_message, endings, ending) {
+	struct panel *character = panel_start("character", "hd44780 warm");
+	struct panel *written = panel_start("written", "lc7981 warm");
+	struct panel *unwritten = panel_start("unwritten", "lc7981 warm");
+	static struct glass message;
+
+	panel_print(written, "%s\n%s", ending->top, ending->bottom);
+	glass_read(written, &message);
+	CHECK(glass_count(&message));
+	panel_print(written, "\fsomething else");
+	panel_print(character, "a\nb\033[LC\033[LB\033[L-\033[LL\033[Lx");
+
+	CHECK_EQ(run("insmod /stall.ko"), 0);
+	write_file("/sys/bus/platform/drivers/stall/bind", "stall");
+	CHECK_EQ(run("setsid %s -f &", ending->command), 0);
+	EVENTUALLY(*read_file("/sys/module/stall/parameters/reached") == 'Y');
+
+	CHECK_STR(sim_read(character, "text"),
+		  str("%-16s\n%-16s\n", ending->top, ending->bottom));
+	CHECK_EQ(sim_state(character, "backlight"), 1);
+	CHECK_EQ(sim_state(character, "cursor"), 0);
+	CHECK_EQ(sim_state(character, "blink"), 0);
+	CHECK_GLASS(written, &message);
+	CHECK_EQ(sim_state(unwritten, "on"), 0);
+}
