@@ -60,61 +60,70 @@ static void give_up_on_flag(struct monolcd_parallel *parallel)
  * Polling takes the CPU, so the first poll comes when the chip has lately been
  * ready: a little sooner after each hit, later after each miss.
  */
-static int poll_busy_flag(struct monolcd_parallel *parallel, unsigned int chip)
+static void learn_from_poll(struct monolcd_parallel *parallel, bool missed)
 {
-	const struct monolcd_busy *busy = &parallel->busy[chip];
-	u64 at = busy->since +
-		 ((u64)busy->ns * parallel->first_poll >> SHARE_SHIFT);
-	bool missed = false;
-	u64 polled_at;
-	int status;
-
-	for (;;) {
-		status = read_bits(parallel, chip, MONOLCD_INSTRUCTION,
-				   BUSY_FLAG, at);
-		if (status <= 0)
-			break;
-
-		polled_at = parallel->timing.rose_at;
-		if (polled_at > busy->since + busy->ns + BUSY_GRACE_NS) {
-			give_up_on_flag(parallel);
-			return 0;
-		}
-		at = polled_at + ((polled_at - busy->since) >> 4);
-		missed = true;
-	}
-
 	if (missed)
 		parallel->first_poll = min_t(u32, BIT(SHARE_SHIFT),
 					     parallel->first_poll +
 					     SHARE_STEP_UP);
 	else if (parallel->first_poll >= SHARE_STEP_DOWN)
 		parallel->first_poll -= SHARE_STEP_DOWN;
-
-	return status;
 }
 
-/* Finds when the chip can take another byte, polling it if need be. */
+static bool wants_poll(const struct monolcd_parallel *parallel,
+		       unsigned int chip)
+{
+	const struct monolcd_busy *busy = &parallel->busy[chip];
+
+	return parallel->bus.readable && !parallel->bus.flag_stuck &&
+	       busy->ns && !(busy->kind & MONOLCD_TIMED);
+}
+
+/* Turns the chip's worst-case time into the time that it really took. */
+static int poll_busy_flag(struct monolcd_parallel *parallel, unsigned int chip)
+{
+	struct monolcd_busy *busy = &parallel->busy[chip];
+	u64 at = busy->since +
+		 ((u64)busy->ns * parallel->first_poll >> SHARE_SHIFT);
+	bool missed = false;
+	int status;
+
+	while ((status = read_bits(parallel, chip, MONOLCD_INSTRUCTION,
+				   BUSY_FLAG, at)) > 0) {
+		at = parallel->timing.sampled_at;
+		if (at > busy->since + busy->ns + BUSY_GRACE_NS) {
+			give_up_on_flag(parallel);
+			return 0;
+		}
+		at += (at - busy->since) >> 4;
+		missed = true;
+	}
+	if (status)
+		return status;
+
+	learn_from_poll(parallel, missed);
+	busy->since = parallel->timing.sampled_at;
+	busy->ns = busy->kind & MONOLCD_DATA ?
+		   parallel->interface->data_settle_ns : 0;
+	busy->kind |= MONOLCD_TIMED;
+
+	return 0;
+}
+
+/* Turning the bus round is slow, so one turn serves all the chips. */
 static int find_ready_time(struct monolcd_parallel *parallel, unsigned int chip,
 			   u64 *ready_at)
 {
-	struct monolcd_busy *busy = &parallel->busy[chip];
-	int ret;
+	bool turn = wants_poll(parallel, chip);
+	unsigned int i;
+	int ret = 0;
 
-	*ready_at = busy->since + busy->ns;
-	if (!parallel->bus.readable || parallel->bus.flag_stuck || !busy->ns ||
-	    busy->kind & MONOLCD_TIMED)
-		return 0;
+	for (i = 0; turn && !ret && i < parallel->interface->chips; i++)
+		if (wants_poll(parallel, i))
+			ret = poll_busy_flag(parallel, i);
+	*ready_at = parallel->busy[chip].since + parallel->busy[chip].ns;
 
-	ret = poll_busy_flag(parallel, chip);
-	if (ret)
-		return ret;
-
-	*ready_at = parallel->timing.fell_at;
-	if (busy->kind & MONOLCD_DATA)
-		*ready_at += parallel->interface->data_settle_ns;
-
-	return 0;
+	return ret;
 }
 
 static void start_busy(struct monolcd_parallel *parallel, unsigned int chip,

@@ -189,6 +189,7 @@ int monolcd_timing_read(struct monolcd_timing *timing, u32 lines,
 		wait_until(timing,
 			   after(timing, timing->rose_at, MONOLCD_READ_DELAY));
 		levels = timing->pins->get(timing->pins, sampled);
+		timing->sampled_at = timing->clock->now(timing->clock);
 	}
 
 	return monolcd_timing_end_cycle(timing) ?: levels;

@@ -84,6 +84,7 @@ struct monolcd_pins {
  * @data_at: when a data line last moved
  * @rose_at: when an E line last rose
  * @fell_at: when an E line last fell
+ * @sampled_at: when the data lines were last read
  */
 struct monolcd_timing {
 	struct monolcd_pins *pins;
@@ -96,6 +97,7 @@ struct monolcd_timing {
 	u64 data_at;
 	u64 rose_at;
 	u64 fell_at;
+	u64 sampled_at;
 };
 
 void monolcd_timing_init(struct monolcd_timing *timing,

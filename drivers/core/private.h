@@ -69,6 +69,7 @@ struct monolcd_panel {
 	int result;
 	ktime_t not_before;
 	ktime_t refreshed_at;
+	bool gathering;
 	bool stopped;
 	bool gone;
 

@@ -13,6 +13,8 @@
 #define LAST_RETRY_MS	1000U
 /* After a flush with nothing to send, so that needless writes cost little. */
 #define IDLE_REST_NS	(2 * NSEC_PER_MSEC)
+/* Lets a writer on the same CPU return, and add to its picture, first. */
+#define GATHER_US	500
 
 static ktime_t refresh_due(const struct monolcd_panel *panel)
 {
@@ -28,6 +30,12 @@ static ktime_t flush_due(struct monolcd_panel *panel)
 	ktime_t due;
 
 	spin_lock_irq(&panel->lock);
+	if (requests->pending && !panel->gathering) {
+		panel->gathering = true;
+		panel->not_before = max(panel->not_before,
+					ktime_add_us(ktime_get(), GATHER_US));
+	}
+
 	if (panel->stopped)
 		due = KTIME_MAX;
 	else if (requests->pending)
@@ -53,6 +61,7 @@ static struct monolcd_requests take_requests(struct monolcd_panel *panel,
 	taken = *requests;
 	requests->pending = false;
 	requests->repair = false;
+	panel->gathering = false;
 	panel->started++;
 	spin_unlock_irq(&panel->lock);
 

@@ -125,13 +125,14 @@ static double slowest_write_under_way(struct screen *screen)
 
 static long long worker_wake_ups(const struct panel *panel)
 {
+	const char *heading = "\nvoluntary_ctxt_switches:";
 	char *name = str("monolcd/%s\n", panel_get(panel, "label"));
 
 	for (int pid = 1; pid < 32768; pid++)
 		if (exists("/proc/%d", pid) &&
 		    !strcmp(read_file("/proc/%d/comm", pid), name))
-			return field(read_file("/proc/%d/status", pid),
-				     "voluntary_ctxt_switches:");
+			return atoll(strstr(read_file("/proc/%d/status", pid),
+					    heading) + strlen(heading));
 	FAIL("no thread is called %s", name);
 }
 
