@@ -16,8 +16,9 @@ static void attach_to_expander(struct panel *panel, const char *model)
 static void attach(const struct subject *subject, struct panel *panel,
 		   unsigned int index)
 {
-	char *model = str("%s warm%s", subject->model,
-			  subject->peer ? " forgiving" : "");
+	/* fbtft claims E high, which spoils its first display-on. */
+	char *model = str("%s %s", subject->model,
+			  subject->peer ? "running forgiving" : "warm");
 	unsigned int line = subject->panels > 1 ? 16 * index : 16;
 
 	if (strstr(subject->board, "i2c")) {
