@@ -27,6 +27,22 @@ int devm_monolcd_backlight_find(struct monolcd_panel *panel)
 	return 0;
 }
 
+/* Its driver may have been unbound, which is no fault of the panel's. */
+static int switch_device(struct backlight_device *device, bool lit)
+{
+	int ret = 0;
+
+	if (!device)
+		return 0;
+
+	mutex_lock(&device->ops_lock);
+	if (device->ops)
+		ret = lit ? backlight_enable(device) : backlight_disable(device);
+	mutex_unlock(&device->ops_lock);
+
+	return ret;
+}
+
 int monolcd_backlight_set(struct monolcd_panel *panel, bool lit)
 {
 	struct monolcd_backlight *backlight = &panel->backlight;
@@ -34,8 +50,7 @@ int monolcd_backlight_set(struct monolcd_panel *panel, bool lit)
 
 	if (backlight->lit != lit) {
 		ret = gpiod_direction_output(backlight->gpio, lit) ?:
-		      (lit ? backlight_enable(backlight->device) :
-			     backlight_disable(backlight->device));
+		      switch_device(backlight->device, lit);
 		backlight->lit = ret ? MONOLCD_UNKNOWN : lit;
 		if (ret)
 			return ret;

@@ -13,7 +13,6 @@ static void monolcd_panel_free(struct kref *ref)
 {
 	struct monolcd_panel *panel = container_of(ref, typeof(*panel), ref);
 
-	put_device(panel->lcd.dev);
 	mutex_destroy(&panel->bus_lock);
 	kfree(panel);
 }
@@ -51,7 +50,6 @@ struct monolcd_panel *devm_monolcd_panel_alloc(struct device *dev)
 			     COMPLAINT_BURST);
 	ratelimit_set_flags(&panel->complaints, RATELIMIT_MSG_ON_RELEASE);
 	panel->requests.backlight = true;
-	panel->lcd.dev = get_device(dev);
 
 	return devm_add_action_or_reset(dev, monolcd_panel_drop, panel) ?
 	       NULL : panel;

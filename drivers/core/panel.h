@@ -4,7 +4,8 @@
  *
  * A face keeps the wanted picture and says when it has changed. The panel's
  * worker then asks for a copy and sends the difference. An open file holds a
- * reference, and all these calls stay safe after the device has gone.
+ * reference, and all these calls stay safe after the device has gone. The
+ * reference does not hold the struct device, whose overlay may be removed.
  */
 #ifndef MONOLCD_CORE_PANEL_H
 #define MONOLCD_CORE_PANEL_H

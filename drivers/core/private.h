@@ -73,7 +73,7 @@ struct monolcd_panel {
 	bool stopped;
 	bool gone;
 
-	/* Held for a whole flush. Of the lcd, dev and glass outlive the device. */
+	/* Held for a whole flush. Of the lcd, only glass outlives the device. */
 	struct mutex bus_lock;
 	struct monolcd_lcd lcd;
 	struct monolcd_clock clock;
