@@ -178,7 +178,7 @@ static int check_bus(const struct plan *plan, const struct config *config,
 {
 	const struct line *on = NULL;
 
-	for_each_line(line, config)
+	for (const struct line *line = config->lines; line->raw; line++)
 		if (switches(line, bus) >= 0)
 			on = switches(line, bus) ? line : NULL;
 	if (!on)
@@ -195,7 +195,7 @@ int clash_check_config(const struct plan *plan, const struct config *config,
 	for (size_t i = 0; i < ARRAY_SIZE(buses) && !status; i++)
 		status = check_bus(plan, config, &buses[i]);
 
-	for_each_line(line, config)
+	for (const struct line *line = config->lines; line->raw; line++)
 		if (!status && line->entry == line &&
 		    line->reach != REACH_NONE && !strchr(line->name, '/') &&
 		    !config_same_panel(config, line, plan->overlay,

@@ -96,7 +96,7 @@ static bool ends_filtered(const struct config *config)
 {
 	bool filtered = false;
 
-	for_each_line(line, config) {
+	for (const struct line *line = config->lines; line->raw; line++) {
 		if (line->kind == LINE_INCLUDE)
 			filtered = true;
 		else if (line->kind == LINE_FILTER)
@@ -121,7 +121,7 @@ int config_set(const struct config *config, const char *overlay,
 	FILE *out = start_file(config, result);
 	int status = STATUS_OK;
 
-	for_each_line(line, config) {
+	for (const struct line *line = config->lines; line->raw; line++) {
 		if (line->entry == line)
 			replacing = line->reach != REACH_NONE &&
 				    config_same_panel(config, line, overlay,
@@ -168,7 +168,7 @@ void config_remove(const struct config *config, const char *overlay,
 	bool removing = false;
 	long cut = -1;
 
-	for_each_line(line, config) {
+	for (const struct line *line = config->lines; line->raw; line++) {
 		if (line->entry == line)
 			removing = is_chosen(config, line, overlay, params);
 		if (line->entry && removing)

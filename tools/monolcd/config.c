@@ -183,9 +183,9 @@ int config_parse(struct config *config, const char *path, struct bytes bytes,
 
 void config_free(struct config *config)
 {
-	for_each_line(line, config) {
-		free(line->text);
-		free(line->name);
+	for (size_t i = 0; i < config->count; i++) {
+		free(config->lines[i].text);
+		free(config->lines[i].name);
 	}
 	free(config->lines);
 	free(config->bytes.data);

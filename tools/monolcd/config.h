@@ -47,7 +47,7 @@ struct config {
 	struct bytes bytes;
 	size_t mark_size;	/* of a byte-order mark */
 	const char *newline;
-	struct line *lines;
+	struct line *lines;	/* and one more, whose raw is NULL */
 	size_t count;
 };
 
@@ -61,10 +61,6 @@ const char *config_default_path(void);
 int config_parse(struct config *config, const char *path, struct bytes bytes,
 		 config_has_param_fn *has_param, const void *context);
 void config_free(struct config *config);
-
-#define for_each_line(l, config) \
-	for (const struct line *l = (config)->lines; \
-	     l < (config)->lines + (config)->count; l++)
 
 size_t config_line_number(const struct config *config, const struct line *line);
 

@@ -84,6 +84,7 @@ const struct panels *panels_all(void)
 		panels.count += panel_read(&panels.list[panels.count],
 					   found.gl_pathv[i]);
 	globfree(&found);
+	*panels.list[panels.count].label = 0;
 	qsort(panels.list, panels.count, sizeof(*panels.list), compare);
 	return &panels;
 }
@@ -93,7 +94,7 @@ static const char *labels(void)
 	static char text[512];
 
 	*text = 0;
-	for_each_panel(panel, &panels)
+	for (const struct panel *panel = panels.list; *panel->label; panel++)
 		append(text, sizeof(text), " %s (%s)", panel->label,
 		       *panel->fb ? panel->fb : panel->text);
 	return text;
@@ -104,11 +105,12 @@ static bool keep(const char *name, bool with_fb)
 {
 	size_t kept = 0;
 
-	for_each_panel(panel, &panels)
+	for (const struct panel *panel = panels.list; *panel->label; panel++)
 		if ((!name || panel_is_called(panel, name)) &&
 		    (!with_fb || *panel->fb))
 			panels.list[kept++] = *panel;
 	panels.count = kept ?: panels.count;
+	*panels.list[panels.count].label = 0;
 	return kept;
 }
 

@@ -21,15 +21,11 @@ struct panel {
 	unsigned int width, height, depth;
 };
 
-/* In the order of their labels. */
+/* In the order of their labels; one with no label follows the last. */
 struct panels {
 	size_t count;
-	struct panel list[PANELS_MAX];
+	struct panel list[PANELS_MAX + 1];
 };
-
-#define for_each_panel(p, panels) \
-	for (const struct panel *p = (panels)->list; \
-	     p < (panels)->list + (panels)->count; p++)
 
 /* False unless a monolcd driver is bound to the device at @sysfs. */
 bool panel_read(struct panel *panel, const char *sysfs);

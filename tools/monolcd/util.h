@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 #ifndef __printf
-#define __printf(a, b) __attribute__((__format__(__printf__, a, b)))
+#define __printf(a, b) __attribute__((__format__(printf, a, b)))
 #endif
 
 #ifndef ARRAY_SIZE

@@ -73,7 +73,7 @@ static unsigned int examine_all(const void *live)
 		count += examine_node(&wiring);
 
 	/* A PC's parallel port has panels, but no device tree. */
-	for_each_panel(panel, panels) {
+	for (const struct panel *panel = panels->list; *panel->label; panel++) {
 		if (path_exists("%s/of_node", panel->sysfs) ||
 		    (name && !panel_is_called(panel, name)))
 			continue;

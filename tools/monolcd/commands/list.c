@@ -6,7 +6,8 @@
 #include "monolcd/file.h"
 #include "monolcd/panel.h"
 
-#define ROW "%-16s %-10s %-17s %-25s %s\n"
+#define ROW		"%-16s %-10s %-17s %-25s %s\n"
+#define NEXT_MEMBER	",\n    "
 
 static const char *json;
 
@@ -28,48 +29,54 @@ static void print_row(const struct panel *panel)
 	printf(ROW, panel->label, panel->controller, text, fb, panel->device);
 }
 
-static void print_member(const char *name, const char *value)
+static void print_string(const char *lead, const char *name, const char *value)
 {
-	printf("    \"%s\": \"", name);
+	printf("%s\"%s\": \"", lead, name);
 	for (const char *c = value; *c; c++)
 		printf(*c == '"' || *c == '\\' || (unsigned char)*c < ' ' ?
 		       "\\u%04x" : "%c", *c);
-	puts("\",");
+	putchar('"');
 }
 
-static void print_object(const struct panel *panel)
+static void print_statistics(const struct panel *panel)
 {
 	static const char *const counters[] = {
 		"frames", "bytes", "errors", "repairs"
 	};
 
-	puts("  {");
-	print_member("label", panel->label);
-	print_member("controller", panel->controller);
-	print_member("device", panel->device);
-	print_member("sysfs", panel->sysfs);
-
-	if (*panel->text)
-		printf("    \"text\": { \"path\": \"%s\", \"columns\": %u, \"rows\": %u },\n",
-		       panel->text, panel->columns, panel->rows);
-	else
-		puts("    \"text\": null,");
-	if (*panel->fb)
-		printf("    \"fb\": { \"path\": \"%s\", \"width\": %u, \"height\": %u, \"bpp\": %u },\n",
-		       panel->fb, panel->width, panel->height, panel->depth);
-	else
-		puts("    \"fb\": null,");
-
-	printf("    \"statistics\": {");
 	for (size_t i = 0; i < ARRAY_SIZE(counters); i++) {
 		char name[32] = "", value[32];
 
 		append(name, sizeof(name), "statistics/%s", counters[i]);
 		attribute_read(panel->sysfs, name, value, sizeof(value));
-		printf("%s \"%s\": %s", i ? "," : "", counters[i],
+		printf("%s\"%s\": %s", i ? ", " : "{ ", counters[i],
 		       *value ? value : "null");
 	}
-	printf(" }\n  }");
+	printf(" }");
+}
+
+static void print_object(const struct panel *panel)
+{
+	print_string("  {\n    ", "label", panel->label);
+	print_string(NEXT_MEMBER, "controller", panel->controller);
+	print_string(NEXT_MEMBER, "device", panel->device);
+	print_string(NEXT_MEMBER, "sysfs", panel->sysfs);
+
+	printf(NEXT_MEMBER "\"text\": %s", *panel->text ? "" : "null");
+	if (*panel->text) {
+		print_string("{ ", "path", panel->text);
+		printf(", \"columns\": %u, \"rows\": %u }", panel->columns,
+		       panel->rows);
+	}
+	printf(NEXT_MEMBER "\"fb\": %s", *panel->fb ? "" : "null");
+	if (*panel->fb) {
+		print_string("{ ", "path", panel->fb);
+		printf(", \"width\": %u, \"height\": %u, \"bits_per_pixel\": %u }",
+		       panel->width, panel->height, panel->depth);
+	}
+	printf(NEXT_MEMBER "\"statistics\": ");
+	print_statistics(panel);
+	printf("\n  }");
 }
 
 static int run(char **operands)
@@ -78,16 +85,16 @@ static int run(char **operands)
 
 	if (json) {
 		putchar('[');
-		for_each_panel(panel, panels) {
-			puts(panel == panels->list ? "" : ",");
-			print_object(panel);
+		for (size_t i = 0; i < panels->count; i++) {
+			puts(i ? "," : "");
+			print_object(&panels->list[i]);
 		}
 		puts(panels->count ? "\n]" : "]");
 	} else if (panels->count) {
 		printf(ROW, "LABEL", "CONTROLLER", "TEXT", "FRAMEBUFFER",
 		       "DEVICE");
-		for_each_panel(panel, panels)
-			print_row(panel);
+		for (size_t i = 0; i < panels->count; i++)
+			print_row(&panels->list[i]);
 	} else {
 		note("no panel is running; 'monolcd doctor' says why");
 	}

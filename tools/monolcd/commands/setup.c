@@ -36,9 +36,9 @@ static int check_included(const struct plan *plan, const char *path)
 	struct config config;
 	int status = load(&config, path);
 
-	for_each_line(line, &config)
-		if (!status && line->entry == line &&
-		    line->reach != REACH_NONE &&
+	for (const struct line *line = config.lines; !status && line->raw;
+	     line++)
+		if (line->entry == line && line->reach != REACH_NONE &&
 		    config_same_panel(&config, line, plan->overlay,
 				      plan->params))
 			status = fail(STATUS_BUSY,
@@ -55,7 +55,7 @@ static int check_pins(const struct plan *plan, const struct config *config,
 	int status = clash_check_header(&plan->wiring) ?:
 		     clash_check_config(plan, config, overlay_dir);
 
-	for_each_line(line, config) {
+	for (const struct line *line = config->lines; line->raw; line++) {
 		char *path;
 
 		if (status || line->kind != LINE_INCLUDE ||
@@ -80,7 +80,7 @@ static void print_missing(const struct config *config,
 	bool *matched = zeroed(other->count, sizeof(*matched));
 	size_t first = 0;
 
-	for_each_line(line, config) {
+	for (const struct line *line = config->lines; line->raw; line++) {
 		size_t i;
 
 		while (first < other->count && matched[first])

@@ -61,7 +61,7 @@ static int run(char **operands)
 	if (status)
 		return status;
 
-	for_each_panel(panel, panels) {
+	for (const struct panel *panel = panels->list; *panel->label; panel++) {
 		if (panels->count > 1)
 			printf("%s:\n", panel->label);
 		status = (*panel->fb ? shoot_dots : shoot_text)(panel, scale) ?:

@@ -107,7 +107,7 @@ static int run(char **operands)
 	if (status)
 		return status;
 
-	for_each_panel(panel, panels) {
+	for (const struct panel *panel = panels->list; *panel->label; panel++) {
 		int result = (*panel->fb ? draw_dots : draw_text)(panel, pattern);
 
 		if (!result)

@@ -29,7 +29,7 @@ static bool is_live(const struct wiring *planned, const void *live)
 
 static bool is_cut_short(const struct config *config, const struct line *entry)
 {
-	for_each_line(line, config) {
+	for (const struct line *line = config->lines; line->raw; line++) {
 		if (line->entry != entry ||
 		    strcspn(line->raw, "\r\n") <= OVERLAY_LINE_MAX)
 			continue;
@@ -91,7 +91,7 @@ void check_config(const char *path, const char *overlay_dir, const void *live)
 		return;
 	}
 
-	for_each_line(line, &config) {
+	for (const struct line *line = config.lines; line->raw; line++) {
 		if (line->entry != line || line->reach == REACH_NONE)
 			continue;
 		if (after(line->name, "hd44780-"))
