@@ -69,3 +69,44 @@ install-tool: $(TOOL)
 
 uninstall-tool:
 	$(RM) "$(TOOL_BIN)" "$(TOOL_PAGE)" "$(TOOL_COMPLETION)"
+
+# The tests and fuzzers are this fragment again, with other flags.
+TOOL_CHECKED := -O1 -g -Werror -fsanitize=undefined -fno-sanitize-recover=all
+tool_variant = $(MAKE) -s --no-print-directory TOOL=$(1)/monolcd \
+	TOOL_OBJECT_DIR=$(1)
+TOOL_PARTS := $(filter-out %/main.o,$(TOOL_OBJECTS))
+TOOL_TEST_SOURCES := $(wildcard tools/monolcd/tests/*.c) \
+	$(addprefix tools/e2e/lib/,check.c main.c random.c runner.c system.c)
+TOOL_TEST_OBJECTS := $(TOOL_TEST_SOURCES:%.c=$(TOOL_OBJECT_DIR)/%.o)
+
+$(TOOL_TEST_OBJECTS): private TOOL_FLAGS += -Itools/e2e/lib -Wno-sign-compare \
+	-Wno-format-zero-length
+
+$(TOOL_OBJECT_DIR)/tests: $(TOOL_TEST_OBJECTS) \
+		$(filter %/readback.o $(TOOL_OBJECT_DIR)/tools/sim/%,$(TOOL_PARTS))
+	$(TOOL_LINK)
+
+$(TOOL_OBJECT_DIR)/fuzz-%: $(TOOL_OBJECT_DIR)/tools/fuzz/tool-%.o $(TOOL_PARTS)
+	$(TOOL_LINK)
+
+.PHONY: test-tool test-tool-asan test-tool-fuzz
+HOST_TESTS += test-tool
+LONG_TESTS += test-tool-asan
+SLOW_TESTS += test-tool-fuzz
+
+test-tool: ## test the command, without QEMU [FILTER=test]
+test-tool-asan: TOOL_CHECKED += -fsanitize=address
+test-tool test-tool-asan:
+	@$(NEED) gcc cpp device-tree-compiler $(TOOL_PACKAGES) netpbm mandoc
+	+@$(call tool_variant,$(BUILD)/tool/$@) CFLAGS='$(TOOL_CHECKED)' \
+		overlays tool $(BUILD)/tool/$@/tests
+	@FILTER='$(FILTER)' tools/monolcd/tests/run $(BUILD)/tool/$@
+
+TOOL_FUZZERS := $(patsubst tools/fuzz/tool-%.c,$(BUILD)/tool/fuzz/fuzz-%,\
+	$(wildcard tools/fuzz/tool-*.c))
+
+test-tool-fuzz: ## fuzz the command's parsers [RUNS=n] [SEED=n]
+	@$(NEED) clang libclang-rt-dev $(TOOL_PACKAGES) netpbm
+	+@$(call tool_variant,$(BUILD)/tool/fuzz) CC=clang \
+		CFLAGS='$(TOOL_CHECKED) -fsanitize=address,fuzzer' $(TOOL_FUZZERS)
+	@RUNS='$(RUNS)' SEED='$(SEED)' tools/fuzz/tool-run $(TOOL_FUZZERS)

@@ -24,12 +24,24 @@ struct claim {
 	uint32_t bus_pins;
 };
 
+static uint32_t header_chip(const void *fdt)
+{
+	return fdt_get_phandle(fdt, fdt_path_offset(fdt, "/gpio"));
+}
+
+bool clash_is_on_header(const struct wiring *wiring, const struct dt_pin *pin)
+{
+	return pin->chip == header_chip(wiring->fdt);
+}
+
 int clash_check_header(const struct wiring *wiring)
 {
 	for (int i = 0; i < wiring->pin_count; i++) {
 		const struct dt_pin *pin = &wiring->pins[i];
 		char hint[64] = "";
 
+		if (!clash_is_on_header(wiring, pin))
+			continue;
 		if (pin->number < 2)
 			note("warning: %s is on GPIO %u, which a HAT's EEPROM uses",
 			     pin->signal, pin->number);
@@ -67,7 +79,7 @@ static uint32_t gpios_in_property(const void *fdt, int property, uint32_t chip)
 
 static struct claim claim_of(const void *fdt)
 {
-	uint32_t chip = fdt_get_phandle(fdt, fdt_path_offset(fdt, "/gpio"));
+	uint32_t chip = header_chip(fdt);
 	struct claim claim = { };
 	int property;
 

@@ -6,6 +6,9 @@
 #include "monolcd/config.h"
 #include "monolcd/plan.h"
 
+/* Whether a planned pin is on the Pi's own GPIO chip. */
+bool clash_is_on_header(const struct wiring *wiring, const struct dt_pin *pin);
+
 int clash_check_header(const struct wiring *wiring);
 
 /* Against the buses and overlays that @config turns on. */

@@ -49,12 +49,34 @@ static unsigned int rounds_of(const struct readback *test)
 	return test->data_lines == 4 ? NARROW_ROUNDS : ROUNDS;
 }
 
-static void fill_and_read(struct session *s)
+static int wrong_upper_bits(uint8_t got, uint8_t wanted)
 {
+	return __builtin_popcount((got ^ wanted) & 0xf0);
+}
+
+/* A chip that is a nibble out of step is busy for every other byte. */
+static uint8_t read_back(struct session *s, uint8_t wanted)
+{
+	uint8_t first = repeat(s, READ_DATA, 0, STALE_READS);
+	uint8_t second = repeat(s, READ_DATA, 0, 1);
+
+	if (s->test->data_lines == 4 &&
+	    wrong_upper_bits(second, wanted) < wrong_upper_bits(first, wanted))
+		return second;
+	return first;
+}
+
+/* False if the status register only ever gives the data: RS does nothing. */
+static bool fill_and_read(struct session *s)
+{
+	bool has_status = false;
+
 	for (unsigned int i = 0; i < rounds_of(s->test); i++) {
 		repeat(s, WRITE_DATA, values[i], FILL_WRITES);
-		s->got[i] = repeat(s, READ_DATA, 0, STALE_READS);
+		s->got[i] = read_back(s, values[i]);
+		has_status |= repeat(s, READ_STATUS, 0, 1) != s->got[i];
 	}
+	return has_status;
 }
 
 static void lc7981_rewind(struct session *s)
@@ -158,8 +180,10 @@ static uint8_t lc7981_suspects(struct session *s)
 static void test_chip(struct session *s, struct diagnosis *d)
 {
 	if (s->test->controller != LC7981) {
-		fill_and_read(s);
+		bool has_status = fill_and_read(s);
+
 		judge(s, d);
+		d->rs_stuck |= !has_status && !(d->silent_chips >> s->chip & 1);
 		return;
 	}
 
@@ -179,7 +203,7 @@ static bool keeps_its_own(struct session *s, unsigned int chip)
 		if (s->chip != chip)
 			repeat(s, WRITE_DATA, 0x00, FILL_WRITES);
 	s->chip = chip;
-	return __builtin_popcount(repeat(s, READ_DATA, 0, STALE_READS)) >= 4;
+	return wrong_upper_bits(read_back(s, 0xff), 0xff) <= 2;
 }
 
 bool readback_run(const struct readback *test, struct diagnosis *d)

@@ -26,13 +26,13 @@ static const struct tie {
 	{ "VDD", "5 V", "2" },
 	{ "VO", "contrast pot's wiper", "-" },
 	{ "VEE", "one end of the contrast pot", "-" },
-	{ "VOUT", "an output: not to the Pi", "-" },
+	{ "VOUT", "one end of the contrast pot", "-" },
 	{ "RW", "ground", "6" },
 	{ "CS1", "ground", "6" },
-	{ "RESET", "5 V", "2" },
+	{ "RESET", "5 V, through 10 kilohms", "-" },
 	{ "DISOFF", "5 V", "2" },
 	{ "PSB", "5 V", "2" },
-	{ "A", "5 V, through a resistor", "2" },
+	{ "A", "5 V, through a resistor", "-" },
 	{ "K", "ground", "6" },
 };
 
@@ -78,7 +78,10 @@ static void print_row(const struct wiring *wiring, int number,
 
 	if (number && wiring->module->numbered)
 		snprintf(module, sizeof(module), "%d", number);
-	if (gpio >= 0) {
+	if (pin && !clash_is_on_header(wiring, pin)) {
+		append(place, sizeof(place), "line %d of the expander", gpio);
+		tie = (struct tie){ signal, place, "-" };
+	} else if (gpio >= 0) {
 		append(place, sizeof(place), "GPIO %d%s", gpio,
 		       pin && pin->active_low ? " (active low)" : "");
 		append(header, sizeof(header), "%d", header_pin(gpio));

@@ -180,6 +180,8 @@ static void report_diagnosis(const struct wiring *wiring,
 	unsigned int before = faults_found();
 
 	report_data_lines(wiring, d);
+	if (d->rs_stuck)
+		report_line(wiring, "RS", "is cut, or stuck high");
 	if (d->silent_chips == (1 << wiring_chips(wiring)) - 1)
 		report_silence(wiring, d);
 	else

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* doctor, from the overlay to the device files. */
+#include <sys/stat.h>
+
+#include "tool.h"
+
+#define DOCTOR "monolcd doctor --panel "
+
+TEST(doctor_on_a_sound_panel)
+{
+	struct panel *panel = panel_start("writes", "cfah2004a warm");
+	char *said;
+
+	panel_print(panel, "\f");
+	said = EXPECT(0, DOCTOR "writes");
+	CHECK_HAS(said, "all 7 pins are the driver's");
+	CHECK_HAS(said, "nothing has been drawn");
+	CHECK_HAS(said, "wires, power and contrast cannot be checked");
+	CHECK_EQ(sim_counter(panel, "reads") +
+		 sim_counter(panel, "status_reads"), 0);
+}
+
+TEST(doctor_on_the_module)
+{
+	run("rmmod monolcd_lc7981 2>/dev/null");
+	CHECK_HAS(EXPECT(1, DOCTOR "cfag16080a"),
+		  "next   sudo modprobe monolcd-lc7981");
+
+	CHECK_HAS(EXPECT(1, "unshare -m sh -c '%s; " DOCTOR "cfag16080a'",
+			 "mount -t tmpfs none /lib/modules"),
+		  "next   sudo apt install linux-headers-");
+}
+
+TEST(doctor_quotes_the_probe)
+{
+	CHECK_EQ(panel_bind(panel_find("askew")), -EINVAL);
+	CHECK_HAS(EXPECT(1, DOCTOR "askew"), "rotation must be 0, 90");
+
+	CHECK(panel_bind(panel_find("beyond")));
+	CHECK_HAS(EXPECT(1, DOCTOR "beyond"), "E: there is no line 200");
+}
+
+TEST(doctor_names_a_pin_s_owner)
+{
+	panel_start("lcd-agm12864a", "agm12864a warm");
+	CHECK_EQ(panel_bind(panel_find("lcd-cfag16080a")), -EBUSY);
+	CHECK_HAS(EXPECT(1, DOCTOR "cfag16080a"),
+		  "E: GPIO 16 (header pin 36) belongs to monolcd-E");
+}
+
+TEST(doctor_on_permissions)
+{
+	struct panel *panel = panel_start("auxdisplay", "cfah2004a warm");
+
+	CHECK_HAS(EXPECT(1, "SUDO_USER=nobody " DOCTOR "cfah2004a"),
+		  "install the udev rule");
+	MUST(chown(panel->text, 0, 44));
+	MUST(chmod(panel->text, 0660));
+	CHECK_HAS(EXPECT(1, "su nobody -c '" DOCTOR "cfah2004a'"),
+		  "sudo usermod -aG video nobody");
+	MUST(chown(panel->text, 0, 65534));
+	CHECK_HAS(EXPECT(0, "SUDO_USER=nobody " DOCTOR "cfah2004a"),
+		  "nobody may use /dev/lcd");
+}
+
+TEST(doctor_on_a_backpack)
+{
+	struct panel *panel = panel_start("1-0027", "hd44780 warm");
+
+	EXPECT(0, DOCTOR "1-0027");
+	board_control("i2c1", "mute 1");
+	CHECK_HAS(EXPECT(1, DOCTOR "1-0027"), "the backpack does not answer");
+	panel_unbind(panel);
+	CHECK(panel_bind(panel));
+	CHECK_HAS(EXPECT(1, DOCTOR "lcd@27"), "no answer at address 0x27");
+}
+
+static const struct entry {
+	const char *label, *text, *finding;
+} entries[] = {
+	{ "none", "#dtoverlay=monolcd-st7920", "it has no dtoverlay=" },
+	{ "loaded", "dtoverlay=monolcd-wg12864b,node=depth16", "is loaded" },
+	{ "not yet", "dtoverlay=monolcd-st7920", "next   reboot" },
+	{ "other pins", "dtoverlay=monolcd-cfah2004a,pin_en=4", "as written" },
+	{ "filtered", "[pi3]\ndtoverlay=monolcd-st7920", "under a [filter]" },
+	{ "misspelt", "dtoverlay=monolcd-st7902", "no /boot/firmware/over" },
+	{ "refused", "dtoverlay=monolcd-st7920,pin=1", "line 1 is refused" },
+	{ "long", "dtoverlay=monolcd-st7920,banner=%067d", "longer than 98" },
+};
+
+TEST_EACH(doctor_on_config, entries, entry)
+{
+	char *said;
+
+	write_file("/boot/firmware/config.txt", entry->text, 0);
+	said = EXPECT(1, DOCTOR "door");
+	CHECK_HAS(said, "knows of no such panel");
+	CHECK_HAS(said, entry->finding);
+}
