@@ -9,7 +9,8 @@
 #include "monolcd/live.h"
 
 /* Unlike /sys/firmware/fdt, this has the overlays loaded since boot. */
-#define TREE_DIR	"/sys/firmware/devicetree/base"
+#define TREE_DIR	"/sys/firmware" TREE_BASE
+#define TREE_BASE	"/devicetree/base"
 #define TREE_SIZE_MAX	(8 << 20)
 #define VALUE_SIZE_MAX	4096
 
@@ -60,44 +61,67 @@ void *live_tree(void)
 	return fdt;
 }
 
-static bool find_device(const void *fdt, int node, const char *pattern,
-			char *sysfs)
+/* The devices that have a node, found once, since sysfs is slow to search. */
+struct devices {
+	const char *pattern;
+	glob_t links;
+	char **nodes;
+};
+
+static void find_devices(struct devices *devices)
 {
-	char wanted[PATH_MAX] = TREE_DIR, target[PATH_MAX];
-	size_t used = strlen(wanted);
-	glob_t found;
+	glob(devices->pattern, GLOB_BRACE, NULL, &devices->links);
+	devices->nodes = zeroed(devices->links.gl_pathc, sizeof(char *));
 
-	*sysfs = 0;
-	if (fdt_get_path(fdt, node, wanted + used, sizeof(wanted) - used))
-		return false;
+	for (size_t i = 0; i < devices->links.gl_pathc; i++) {
+		char *link = devices->links.gl_pathv[i], target[PATH_MAX] = "";
+		const char *base = NULL;
 
-	glob(pattern, GLOB_BRACE, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc && !*sysfs; i++) {
-		const char *link = found.gl_pathv[i];
-
-		if (realpath(link, target) && !strcmp(target, wanted))
-			append(sysfs, PATH_MAX, "%.*s",
-			       (int)(strrchr(link, '/') - link), link);
+		if (readlink(link, target, sizeof(target) - 1) > 0)
+			base = strstr(target, TREE_BASE);
+		devices->nodes[i] = checked(strdup(base ? after(base, TREE_BASE) :
+							  ""));
+		*strrchr(link, '/') = 0;
 	}
-	globfree(&found);
-	return *sysfs;
+}
+
+/* The device's directory, or NULL. */
+static const char *device_of(const void *fdt, int node, struct devices *devices)
+{
+	char path[PATH_MAX];
+
+	if (fdt_get_path(fdt, node, path, sizeof(path)))
+		return NULL;
+	if (!devices->nodes)
+		find_devices(devices);
+
+	for (size_t i = 0; i < devices->links.gl_pathc; i++)
+		if (!strcmp(devices->nodes[i], path))
+			return devices->links.gl_pathv[i];
+	return NULL;
 }
 
 bool live_device(const struct wiring *wiring, char *sysfs)
 {
-	return find_device(wiring->fdt, wiring->node,
-			   "/sys/bus/{platform,i2c,spi}/devices/*/of_node",
-			   sysfs);
+	static struct devices devices = {
+		"/sys/bus/{platform,i2c,spi}/devices/*/of_node"
+	};
+
+	*sysfs = 0;
+	append(sysfs, PATH_MAX, "%s",
+	       device_of(wiring->fdt, wiring->node, &devices) ?: "");
+	return *sysfs;
 }
 
 static bool chip_of_node(const void *fdt, int node, char *chip)
 {
-	char sysfs[PATH_MAX];
+	static struct devices chips = { "/sys/bus/gpio/devices/*/of_node" };
+	const char *sysfs = device_of(fdt, node, &chips);
 
 	*chip = 0;
-	if (find_device(fdt, node, "/sys/bus/gpio/devices/*/of_node", sysfs))
+	if (sysfs)
 		append(chip, PATH_MAX, "/dev/%s", basename(sysfs));
-	return *chip;
+	return sysfs;
 }
 
 bool live_gpio_chip(const void *fdt, uint32_t phandle, char *chip)
@@ -129,13 +153,10 @@ bool live_is_called(const struct wiring *wiring, const char *name)
 const char *live_pin_name(const void *fdt, const char *chip,
 			  unsigned int number)
 {
-	static char text[PATH_MAX], header[PATH_MAX];
-	static bool looked;
+	static char text[PATH_MAX];
+	char header[PATH_MAX] = "";
 
-	if (!looked)
-		live_header_chip(fdt, header);
-	looked = true;
-
+	live_header_chip(fdt, header);
 	*text = 0;
 	if (!strcmp(chip, header) && header_pin(number) > 0)
 		append(text, sizeof(text), "GPIO %u (header pin %d)", number,

@@ -128,6 +128,7 @@ int plan_apply(struct plan *plan, const char *dir)
 	if (!wiring_next(dt_fdt(plan->tree), wiring))
 		return fail(STATUS_BAD_FILE, "%s describes no monolcd panel",
 			    plan->overlay);
+	wiring_read_pins(wiring);
 	if (wiring->pin_count < 0)
 		return fail(STATUS_USAGE, "%s", wiring->error.text);
 	return wiring_check(wiring);

@@ -55,10 +55,10 @@ static int wrong_upper_bits(uint8_t got, uint8_t wanted)
 }
 
 /* A chip that is a nibble out of step is busy for every other byte. */
-static uint8_t read_back(struct session *s, uint8_t wanted)
+static uint8_t read_back(struct session *s, enum access kind, uint8_t wanted)
 {
-	uint8_t first = repeat(s, READ_DATA, 0, STALE_READS);
-	uint8_t second = repeat(s, READ_DATA, 0, 1);
+	uint8_t first = repeat(s, kind, 0, STALE_READS + 1);
+	uint8_t second = repeat(s, kind, 0, 1);
 
 	if (s->test->data_lines == 4 &&
 	    wrong_upper_bits(second, wanted) < wrong_upper_bits(first, wanted))
@@ -73,8 +73,8 @@ static bool fill_and_read(struct session *s)
 
 	for (unsigned int i = 0; i < rounds_of(s->test); i++) {
 		repeat(s, WRITE_DATA, values[i], FILL_WRITES);
-		s->got[i] = read_back(s, values[i]);
-		has_status |= repeat(s, READ_STATUS, 0, 1) != s->got[i];
+		s->got[i] = read_back(s, READ_DATA, values[i]);
+		has_status |= read_back(s, READ_STATUS, values[i]) != s->got[i];
 	}
 	return has_status;
 }
@@ -144,22 +144,27 @@ static void judge(const struct session *s, struct diagnosis *d)
 {
 	enum controller controller = s->test->controller;
 	uint8_t wired = s->test->data_lines == 4 ? 0xf0 : 0xff;
+	struct diagnosis found = *d;
 	uint8_t good = good_lines(s);
+	int bad;
 
 	/* A bad upper line can leave the chip in its 4-bit mode. */
 	if ((controller == HD44780 || controller == ST7920) && wired == 0xff &&
 	    !(good & 0x0f) && good != 0xf0)
 		wired = 0xf0;
 
-	if (2 * __builtin_popcount(good) < __builtin_popcount(wired)) {
-		d->silent_chips |= 1 << s->chip;
-		return;
-	}
 	if (s->test->data_lines == 8)
-		d->untested |= ~wired;
+		found.untested |= ~wired;
 	for (int line = 0; line < 8; line++)
 		if (wired & ~good & 1 << line)
-			judge_line(s, line, d);
+			judge_line(s, line, &found);
+
+	/* Junk may match on a line or two by chance. */
+	bad = __builtin_popcount(wired & ~good);
+	if (2 * bad > __builtin_popcount(wired) || (bad > 1 && found.unsteady))
+		d->silent_chips |= 1 << s->chip;
+	else
+		*d = found;
 }
 
 /*
@@ -180,10 +185,11 @@ static uint8_t lc7981_suspects(struct session *s)
 static void test_chip(struct session *s, struct diagnosis *d)
 {
 	if (s->test->controller != LC7981) {
-		bool has_status = fill_and_read(s);
-
-		judge(s, d);
-		d->rs_stuck |= !has_status && !(d->silent_chips >> s->chip & 1);
+		/* The address counter echoes instructions, which would mislead. */
+		if (!fill_and_read(s) && __builtin_popcount(good_lines(s)) > 1)
+			d->rs_stuck = true;
+		else
+			judge(s, d);
 		return;
 	}
 
@@ -203,7 +209,7 @@ static bool keeps_its_own(struct session *s, unsigned int chip)
 		if (s->chip != chip)
 			repeat(s, WRITE_DATA, 0x00, FILL_WRITES);
 	s->chip = chip;
-	return wrong_upper_bits(read_back(s, 0xff), 0xff) <= 2;
+	return wrong_upper_bits(read_back(s, READ_DATA, 0xff), 0xff) <= 2;
 }
 
 bool readback_run(const struct readback *test, struct diagnosis *d)
@@ -214,7 +220,7 @@ bool readback_run(const struct readback *test, struct diagnosis *d)
 	for (session.chip = 0; session.chip < test->chips; session.chip++)
 		test_chip(&session, d);
 
-	if (test->chips > 1 && !d->silent_chips && !d->untested)
+	if (test->chips > 1 && !d->silent_chips && !d->rs_stuck)
 		for (unsigned int chip = 0; chip < test->chips; chip++)
 			if (!keeps_its_own(&session, chip))
 				d->mixed_chips |= 1 << chip;

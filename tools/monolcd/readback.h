@@ -33,7 +33,7 @@ struct diagnosis {
 	uint8_t suspects;	/* if a silent chip's data lines are to blame */
 	uint8_t silent_chips;
 	uint8_t mixed_chips;	/* take what is meant for another */
-	bool rs_stuck;		/* at the level for data */
+	bool rs_stuck;
 };
 
 /* Leaves junk in RAM. False if the bus failed. */

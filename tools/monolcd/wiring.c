@@ -19,7 +19,7 @@ static const struct module *module_of(const void *fdt, int node)
 	return module;
 }
 
-static void read_pins(struct wiring *wiring)
+void wiring_read_pins(struct wiring *wiring)
 {
 	const char *name = fdt_get_name(wiring->fdt, wiring->node, NULL);
 	struct dt_pin *pins = zeroed(TREE_PINS_MAX, sizeof(*pins));
@@ -43,7 +43,7 @@ bool wiring_next(const void *fdt, struct wiring *wiring)
 		wiring->module = module_of(fdt, wiring->node);
 	} while (!wiring->module);
 
-	read_pins(wiring);
+	wiring->pin_count = 0;
 	return true;
 }
 

@@ -21,6 +21,9 @@ struct wiring {
 /* Moves to the next panel of @fdt, or to the first if @wiring is zeroed. */
 bool wiring_next(const void *fdt, struct wiring *wiring);
 
+/* Fills in the pins, which takes a pass over the whole tree. */
+void wiring_read_pins(struct wiring *wiring);
+
 bool wiring_has(const struct wiring *wiring, const char *property);
 unsigned int wiring_cell(const struct wiring *wiring, const char *property,
 			 unsigned int index, unsigned int otherwise);

@@ -43,7 +43,7 @@ TEST(list_and_choose)
 		      "cfah2004a hd44780 /dev/lcd 20x4 - auxdisplay\n",
 		      dots->text, dots->fb));
 	CHECK_STR(EXPECT(0, "monolcd list --json | /usr/bin/jq -c '%s'",
-			 ".[] | [.label, .text.rows, .fb.width, .statistics.errors]"),
+			 ".[] | [.label, .text.rows, .fb.width, .counters.errors]"),
 		  "[\"agm12864a\",8,128,0]\n[\"cfah2004a\",4,null,0]\n");
 
 	panel_print(text, "\fone");

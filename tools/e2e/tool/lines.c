@@ -14,13 +14,13 @@ static const struct claim {
 	{ "writes", "cfah2004a",
 	  " D4:6 D5:13 RW:14=0 D6:19 RS:20 E:21=0 D7:26" },
 	{ "readsks", "agm12864a",
-	  " D0:4 RS:5 CS2:7 CS1:12 RW:14=0 DIR:15=0 E:16=0 D1:17 D2:18 D4:22"
+	  " D0:4 RS:5 CS2:7 CS1:12 RW:14 DIR:15 E:16=0 D1:17 D2:18 D4:22"
 	  " D5:23 D6:24 D7:25 D3:27" },
 	{ "allpins", "cfag16080a",
 	  " D0:4 RS:5 CS1:6 DISOFF:7=1 RESET:8=1 BL:12=1 E:16=0 D1:17 D2:18"
 	  " D4:22 D5:23 D6:24 D7:25 D3:27" },
 	{ "readsst4", "cfag14432c",
-	  " RS:5 RW:14=0 E:16=0 D4:22 D5:23 D6:24 D7:25" },
+	  " RS:5 RW:14 E:16=0 D4:22 D5:23 D6:24 D7:25" },
 };
 
 static const char *header_chip(void)
@@ -48,6 +48,10 @@ static char *claimed(const char *wanted)
 		CHECK(!strncmp(info.consumer, "monolcd-", 8));
 		CHECK(!gpio_claim(header_chip(), line, "test", GPIO_INPUT));
 		CHECK_EQ(errno, EBUSY);
+		/* A bus that rests turned round must not be driven. */
+		if (!strcmp(info.consumer, "monolcd-D7"))
+			CHECK_EQ(info.output, !strstr(wanted, "RW:14 ") ||
+				 !level_of(14));
 		text = str("%s %s:%u", text, info.consumer + 8, line);
 		if (strstr(wanted, str(":%u=", line))) {
 			CHECK(info.output);

@@ -28,7 +28,7 @@ static void examine_running(const struct panel *panel,
 }
 
 /* False if this is not the panel that was asked for. */
-static bool examine_node(const struct wiring *wiring)
+static bool examine_node(struct wiring *wiring)
 {
 	const char *status = wiring_string(wiring, "status") ?: "okay";
 	char sysfs[PATH_MAX];
@@ -49,6 +49,7 @@ static bool examine_node(const struct wiring *wiring)
 
 	report(FINE, "the device tree has the node %s",
 	       fdt_get_name(wiring->fdt, wiring->node, NULL));
+	wiring_read_pins(wiring);
 	if (bound) {
 		examine_running(&panel, wiring);
 	} else if (exists) {

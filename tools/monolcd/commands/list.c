@@ -38,18 +38,18 @@ static void print_string(const char *lead, const char *name, const char *value)
 	putchar('"');
 }
 
-static void print_statistics(const struct panel *panel)
+static void print_counters(const struct panel *panel)
 {
-	static const char *const counters[] = {
+	static const char *const names[] = {
 		"frames", "bytes", "errors", "repairs"
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(counters); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		char name[32] = "", value[32];
 
-		append(name, sizeof(name), "statistics/%s", counters[i]);
+		append(name, sizeof(name), "counters/%s", names[i]);
 		attribute_read(panel->sysfs, name, value, sizeof(value));
-		printf("%s\"%s\": %s", i ? ", " : "{ ", counters[i],
+		printf("%s\"%s\": %s", i ? ", " : "{ ", names[i],
 		       *value ? value : "null");
 	}
 	printf(" }");
@@ -74,8 +74,8 @@ static void print_object(const struct panel *panel)
 		printf(", \"width\": %u, \"height\": %u, \"bits_per_pixel\": %u }",
 		       panel->width, panel->height, panel->depth);
 	}
-	printf(NEXT_MEMBER "\"statistics\": ");
-	print_statistics(panel);
+	printf(NEXT_MEMBER "\"counters\": ");
+	print_counters(panel);
 	printf("\n  }");
 }
 

@@ -185,8 +185,10 @@ static int choose_and_drive(char **operands, const void *live)
 		count++;
 	}
 
-	if (count == 1)
+	if (count == 1) {
+		wiring_read_pins(&chosen);
 		return check_unbound(&chosen) ?: drive(&chosen, live);
+	}
 	if (count)
 		return fail(STATUS_USAGE, "name one of the panels:%s", labels);
 	if (!operands[0])

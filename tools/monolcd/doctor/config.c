@@ -19,11 +19,14 @@ static bool is_live(const struct wiring *planned, const void *live)
 	const char *node = fdt_get_name(planned->fdt, planned->node, NULL);
 	struct wiring wiring = { };
 
-	while (wiring_next(live, &wiring))
-		if (wiring.module == planned->module &&
-		    live_is_called(&wiring, node) &&
-		    same_pins(&wiring, planned))
+	while (wiring_next(live, &wiring)) {
+		if (wiring.module != planned->module ||
+		    !live_is_called(&wiring, node))
+			continue;
+		wiring_read_pins(&wiring);
+		if (same_pins(&wiring, planned))
 			return true;
+	}
 	return false;
 }
 

@@ -93,7 +93,7 @@ static bool is_empty(const struct panel *panel)
 void check_devices(const struct panel *panel)
 {
 	unsigned long errors = attribute_number(panel->sysfs,
-						"statistics/errors", 0);
+						"counters/errors", 0);
 
 	if (*panel->text)
 		check_access(panel->text);

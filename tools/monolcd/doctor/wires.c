@@ -13,7 +13,7 @@
 #include "monolcd/readback.h"
 
 #define COMMAND_FILE	"/sys/kernel/debug/monolcd/%s/command"
-#define FRAMES		"statistics/frames"
+#define FRAMES		"counters/frames"
 #define BATCH_MAX	64
 
 static int send_batch(int fd, const char *line, unsigned int count, bool reads)
@@ -181,7 +181,7 @@ static void report_diagnosis(const struct wiring *wiring,
 
 	report_data_lines(wiring, d);
 	if (d->rs_stuck)
-		report_line(wiring, "RS", "is cut, or stuck high");
+		report_line(wiring, "RS", "is cut or stuck");
 	if (d->silent_chips == (1 << wiring_chips(wiring)) - 1)
 		report_silence(wiring, d);
 	else

@@ -53,8 +53,8 @@ TEST(decode_names_each_broken_limit)
 
 	capture("100 MHz", 20, 3000);
 	out = EXPECT(1, DECODE "in.vcd");
-	CHECK_EQ(occurrences(out, "BROKEN: tEH needs 450 ns, measured 200"), 6);
-	CHECK_HAS(out, " 6 x tEH needs 450 ns, worst 200 ns");
+	CHECK_EQ(occurrences(out, "BROKEN: PWEH needs 450 ns, measured 200"), 6);
+	CHECK_HAS(out, " 6 x PWEH needs 450 ns, worst 200 ns");
 	CHECK_HAS(out, "BROKEN: data time");
 	CHECK_HAS(out, "\nHi ");
 }

@@ -165,9 +165,9 @@ TEST_EACH(readback_blames_no_data_line_for_a_control, subjects, s)
 					      controls[i % 3], i % 2);
 		bool rs_at_data = i % 6 == 1 && s->controller != LC7981;
 
-		CHECK(d.silent_chips || d.rs_stuck || (i >= 6 && rs_at_data));
-		if (i < 6)
-			CHECK_EQ(d.rs_stuck, rs_at_data);
+		CHECK(d.rs_stuck ? controls[i % 3] == SIM_RS : d.silent_chips);
+		if (i < 6 && rs_at_data)
+			CHECK(d.rs_stuck);
 		CHECK_EQ(blamed(d), 0);
 	}
 }

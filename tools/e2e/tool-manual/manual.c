@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Runs the commands that the manual shows. */
-#include "tool.h"
+#include "monolcd/tests/command.h"
 
 static const struct page {
 	const char *name;
@@ -25,15 +25,9 @@ TEST_EACH(manual, pages, page)
 	EXPECT(0, "cat " SIM_DIR "/panels/auxdisplay/vcd >capture.sr");
 
 	CHECK_LE(4, occurrences(lines, "monolcd"));
-	while (*(line = strsep(&lines, "\n"))) {
-		/* The guest has no sigrok, and many panels without a driver. */
-		struct result result = shell("%s; %s\n%s",
-					     "sudo() { \"$@\"; }",
-					     "alias sigrok-cli='cat capture.sr; :'",
-					     line);
+	while (*(line = strsep(&lines, "\n")))
+		EXPECT(0, "%s", line);
 
-		if (result.status && strcmp(line, "sudo monolcd doctor"))
-			FAIL("%s\n%s%s", line, result.out, result.err);
-	}
+	/* A walk raises E for no reason that a datasheet knows. */
 	panel_detach(dots);
 }
