@@ -24,6 +24,8 @@
 #include "compat/parport.h"
 #include "parport/gpio.h"
 
+#define DRIVER_NAME	"monolcd-parport-gpio"
+#define PORT_PROPERTY	"monolcd,port"
 #define DB25_INVERTED	(BIT(1) | BIT(11) | BIT(14) | BIT(17))
 
 /* The DB25 pin behind each bit of a register; 0 for none. */
@@ -206,6 +208,12 @@ static int parport_gpio_output(struct gpio_chip *chip, unsigned int line,
 	return 0;
 }
 
+/* The connector has no pin 0. */
+static int parport_gpio_request(struct gpio_chip *chip, unsigned int line)
+{
+	return line ? 0 : -EINVAL;
+}
+
 static void parport_gpio_free(struct gpio_chip *chip, unsigned int line)
 {
 	struct parport_gpio *gpio = gpiochip_get_data(chip);
@@ -216,20 +224,13 @@ static void parport_gpio_free(struct gpio_chip *chip, unsigned int line)
 	mutex_unlock(&gpio->lock);
 }
 
-static int parport_gpio_valid_mask(struct gpio_chip *chip, unsigned long *mask,
-				   unsigned int count)
-{
-	*mask = DB25_DATA | DB25_CONTROL | DB25_STATUS;
-	return 0;
-}
-
 static const struct gpio_chip parport_gpio_template = {
 	.owner = THIS_MODULE,
 	.base = -1,
 	.ngpio = DB25_LINES,
 	/* Some ports, such as those on USB, sleep in every access. */
 	.can_sleep = true,
-	.init_valid_mask = parport_gpio_valid_mask,
+	.request = parport_gpio_request,
 	.free = parport_gpio_free,
 	.get_direction = parport_gpio_get_direction,
 	.direction_input = parport_gpio_input,
@@ -259,7 +260,7 @@ static struct parport *claim_port(struct device *dev, u32 number)
 		return ERR_PTR(dev_err_probe(dev, -EPROBE_DEFER,
 					     "no parport%u yet\n", number));
 
-	user = parport_register_dev_model(port, PARPORT_GPIO_NAME, &never_yield,
+	user = parport_register_dev_model(port, DRIVER_NAME, &never_yield,
 					  number);
 	parport_put_port(port);
 	if (user && parport_claim(user)) {
@@ -285,10 +286,10 @@ static int parport_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	if (device_property_present(dev, PARPORT_GPIO_PORT) &&
-	    device_property_read_u32(dev, PARPORT_GPIO_PORT, &number))
+	if (device_property_present(dev, PORT_PROPERTY) &&
+	    device_property_read_u32(dev, PORT_PROPERTY, &number))
 		return dev_err_probe(dev, -EINVAL, "%s must be a number\n",
-				     PARPORT_GPIO_PORT);
+				     PORT_PROPERTY);
 	gpio->port = claim_port(dev, number);
 	if (IS_ERR(gpio->port))
 		return PTR_ERR(gpio->port);
@@ -321,11 +322,27 @@ MODULE_DEVICE_TABLE(of, parport_gpio_of_match);
 
 static struct platform_driver parport_gpio_driver = {
 	.driver = {
-		.name = PARPORT_GPIO_NAME,
+		.name = DRIVER_NAME,
 		.of_match_table = parport_gpio_of_match,
 	},
 	.probe = parport_gpio_probe,
 };
+
+struct platform_device *monolcd_parport_gpio_add(u32 number)
+{
+	const struct property_entry properties[] = {
+		PROPERTY_ENTRY_U32(PORT_PROPERTY, number),
+		{ }
+	};
+	const struct platform_device_info info = {
+		.name = DRIVER_NAME,
+		.id = number,
+		.properties = properties,
+	};
+
+	return platform_device_register_full(&info);
+}
+EXPORT_SYMBOL_GPL(monolcd_parport_gpio_add);
 
 static void port_arrived(struct parport *port)
 {
@@ -350,12 +367,12 @@ static void port_leaving(struct parport *port)
 }
 
 static struct parport_driver port_watcher = {
-	.name = PARPORT_GPIO_NAME,
+	.name = DRIVER_NAME,
 	.match_port = port_arrived,
 	.detach = port_leaving,
 };
 
-int parport_gpio_register(void)
+static int __init parport_gpio_init(void)
 {
 	int ret = platform_driver_register(&parport_gpio_driver);
 
@@ -366,9 +383,15 @@ int parport_gpio_register(void)
 		platform_driver_unregister(&parport_gpio_driver);
 	return ret;
 }
+module_init(parport_gpio_init);
 
-void parport_gpio_unregister(void)
+static void __exit parport_gpio_exit(void)
 {
 	parport_unregister_driver(&port_watcher);
 	platform_driver_unregister(&parport_gpio_driver);
 }
+module_exit(parport_gpio_exit);
+
+MODULE_DESCRIPTION("The PC parallel port as a GPIO chip");
+MODULE_AUTHOR("The monolcd developers");
+MODULE_LICENSE("GPL");

@@ -3,6 +3,7 @@
 #define MONOLCD_PARPORT_GPIO_H
 
 #include <linux/bits.h>
+#include <linux/types.h>
 
 /* A line's number is its pin on the DB25 connector. */
 #define DB25_LINES		18
@@ -11,11 +12,9 @@
 #define DB25_CONTROL		(BIT(1) | BIT(14) | BIT(16) | BIT(17))
 #define DB25_STATUS		(GENMASK(13, 10) | BIT(15))
 
-#define PARPORT_GPIO_NAME	"monolcd-parport"
-#define PARPORT_GPIO_PORT	"monolcd,port"
 #define PARPORT_GPIO_LABEL	"parport%u"
 
-int parport_gpio_register(void);
-void parport_gpio_unregister(void);
+/* The chip's device for parportN, where no device tree describes one. */
+struct platform_device *monolcd_parport_gpio_add(u32 number);
 
 #endif

@@ -50,32 +50,20 @@ static struct slot {
 /* Panels may share a port, on different pins. */
 static struct platform_device *chips[PARPORT_MAX];
 
-static int add_device(struct platform_device **pdev, const char *name, int id,
-		      const struct property_entry *properties)
+static int keep_device(struct platform_device **place,
+		       struct platform_device *added)
 {
-	const struct platform_device_info info = {
-		.name = name,
-		.id = id,
-		.properties = properties,
-	};
-	struct platform_device *added = platform_device_register_full(&info);
-
 	if (IS_ERR(added))
 		return PTR_ERR(added);
-	*pdev = added;
+	*place = added;
 	return 0;
 }
 
 static int add_chip(u32 port)
 {
-	const struct property_entry properties[] = {
-		PROPERTY_ENTRY_U32(PARPORT_GPIO_PORT, port),
-		{ }
-	};
-
 	if (chips[port])
 		return 0;
-	return add_device(&chips[port], PARPORT_GPIO_NAME, port, properties);
+	return keep_device(&chips[port], monolcd_parport_gpio_add(port));
 }
 
 static int add_lookup(struct slot *slot, const struct description *panel)
@@ -138,12 +126,18 @@ static int check_bound(struct slot *slot, const struct description *panel)
 
 static int add_panel(struct slot *slot, const struct description *panel)
 {
+	const struct platform_device_info info = {
+		.name = panel->driver,
+		.id = slot - slots,
+		.properties = panel->properties,
+	};
 	int ret;
 
-	request_module("%s", panel->driver);
+	if (!driver_find(panel->driver, &platform_bus_type))
+		request_module("%s", panel->driver);
+
 	ret = add_chip(panel->port) ?: add_lookup(slot, panel) ?:
-	      add_device(&slot->panel, panel->driver, slot - slots,
-			 panel->properties);
+	      keep_device(&slot->panel, platform_device_register_full(&info));
 	if (ret)
 		return ret;
 
@@ -181,16 +175,12 @@ static void remove_all(void)
 	}
 	for (i = 0; i < PARPORT_MAX; i++)
 		platform_device_unregister(chips[i]);
-	parport_gpio_unregister();
 }
 
 static int __init monolcd_parport_init(void)
 {
-	int ret = parport_gpio_register();
 	unsigned int i;
-
-	if (ret)
-		return ret;
+	int ret = 0;
 
 	for (i = 0; i < PANELS_MAX && !ret; i++)
 		if (params[i])
