@@ -235,3 +235,29 @@ TEST(binding_properties_are_reachable)
 	}
 	CHECK_LE(60, count);
 }
+
+/* The parallel port's module promises the overlays' names and properties. */
+TEST(a_pc_has_the_same_settings)
+{
+	const char *absent = " node 8bit one_cs no_cs cs_coding fb_number ";
+	char *settings = read_file("drivers/parport/settings.c");
+	char *wiring = read_file("drivers/parport/describe.c");
+	struct entry entry = {};
+
+	read_entry(&entry, "monolcd-hd44780");
+	read_entry(&entry, "monolcd-ks0108");
+	read_entry(&entry, "monolcd-lc7981");
+	read_entry(&entry, "monolcd-st7920");
+
+	for (int i = 0; i < entry.count; i++) {
+		const struct param *param = &entry.params[i];
+		char *property = strtok(strrchr(param->text, '['), "[]");
+
+		if (strstr(absent, str(" %s ", param->name)))
+			continue;
+		if (strstr(property, "-gpios") ?
+		    !strstr(wiring, str("\"%s\"", param->name)) :
+		    !strstr(settings, str("\"%s\", \"%s\"", param->name, property)))
+			FAIL("monolcd-parport lacks %s", param->name);
+	}
+}
