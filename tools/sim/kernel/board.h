@@ -88,13 +88,19 @@ struct sim_driver {
 	struct platform_device *devices[SIM_MAX_DEVICES];
 };
 
-int sim_driver_register(struct sim_driver *driver, struct module *owner);
+/* Unregisters the driver if it fails. */
+int sim_driver_add_devices(struct sim_driver *driver);
 void sim_driver_unregister(struct sim_driver *driver);
 
-#define sim_driver_register_here(driver) \
-	sim_driver_register(driver, THIS_MODULE)
+/* Inline, so that the driver belongs to the calling module. */
+static inline int sim_driver_register(struct sim_driver *driver)
+{
+	return platform_driver_register(&driver->platform) ?:
+	       sim_driver_add_devices(driver);
+}
+
 #define module_sim_driver(driver) \
-	module_driver(driver, sim_driver_register_here, sim_driver_unregister)
+	module_driver(driver, sim_driver_register, sim_driver_unregister)
 
 /* The counters and injected errors of a serial bus */
 enum { SIM_TRANSFERS, SIM_BYTES, SIM_ERRORS };

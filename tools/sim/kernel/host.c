@@ -11,29 +11,28 @@
 
 #define SPIN_LIMIT_NS	50000
 
-int sim_driver_register(struct sim_driver *driver, struct module *owner)
+int sim_driver_add_devices(struct sim_driver *driver)
 {
 	const char *name = driver->platform.driver.name;
 	struct platform_device *device;
 	unsigned int i;
-	int ret;
+	int ret = 0;
 
 	if (*driver->count > SIM_MAX_DEVICES) {
 		pr_err("%s: at most %d devices\n", name, SIM_MAX_DEVICES);
-		return -ERANGE;
+		ret = -ERANGE;
 	}
-	ret = __platform_driver_register(&driver->platform, owner);
 	for (i = 0; !ret && i < *driver->count; i++) {
 		device = platform_device_register_simple(name, i, NULL, 0);
 		ret = PTR_ERR_OR_ZERO(device);
-		if (ret)
-			sim_driver_unregister(driver);
-		else
+		if (!ret)
 			driver->devices[i] = device;
 	}
+	if (ret)
+		sim_driver_unregister(driver);
 	return ret;
 }
-EXPORT_SYMBOL_GPL(sim_driver_register);
+EXPORT_SYMBOL_GPL(sim_driver_add_devices);
 
 void sim_driver_unregister(struct sim_driver *driver)
 {
