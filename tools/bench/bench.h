@@ -45,6 +45,7 @@ void screen_change(struct screen *screen, enum work work);
 double screen_write(struct screen *screen);
 void screen_check(const struct screen *screen);
 
+void judge(const char *what, double got, double most, const char *unit);
 double cpu_ms(void);
 struct figures measure(const struct subject *subject, struct screen *screens,
 		       enum work work);

@@ -45,7 +45,7 @@ static const struct subject others[] = {
 	{ "10 fbtft KS0108", "kernel-dots", "gpio0", "agm12864a", 10, 2, true },
 };
 
-static void judge(const char *what, double got, double most, const char *unit)
+void judge(const char *what, double got, double most, const char *unit)
 {
 	test_note("target: %s: %.3f %s, at most %.3f: %s", what, got, unit, most,
 		  got <= most ? "met" : "MISSED");
