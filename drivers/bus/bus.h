@@ -89,9 +89,9 @@ struct monolcd_bus {
 };
 
 /* Makes a device's bus from its properties, or returns an error pointer. */
-typedef struct monolcd_bus *
-monolcd_bus_fn(struct device *dev, const struct monolcd_interface *interface,
-	       struct monolcd_clock *clock);
+typedef struct monolcd_bus *monolcd_bus_fn(struct device *dev,
+					   const struct monolcd_interface *needs,
+					   struct monolcd_clock *clock);
 
 monolcd_bus_fn devm_monolcd_gpio_bus;
 monolcd_bus_fn devm_monolcd_pcf8574_bus;

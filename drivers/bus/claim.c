@@ -11,28 +11,30 @@
 
 struct monolcd_signal {
 	const char *name;
-	const char *consumer;
 	const char *con_id;
 	const char *property;
 };
 
-#define SIGNAL(name, con_id) { name, "monolcd-" name, con_id, con_id "-gpios" }
-
 static const struct monolcd_signal signals[MONOLCD_LINES] = {
-	SIGNAL("D0", "data"), SIGNAL("D1", "data"), SIGNAL("D2", "data"),
-	SIGNAL("D3", "data"), SIGNAL("D4", "data"), SIGNAL("D5", "data"),
-	SIGNAL("D6", "data"), SIGNAL("D7", "data"),
-	[MONOLCD_RS] = SIGNAL("RS", "rs"),
-	[MONOLCD_RW] = SIGNAL("RW", "rw"),
-	[MONOLCD_CS1] = SIGNAL("CS1", "cs"),
-	[MONOLCD_CS2] = SIGNAL("CS2", "cs"),
-	[MONOLCD_CS3] = SIGNAL("CS3", "cs"),
-	[MONOLCD_E] = SIGNAL("E", "enable"),
-	[MONOLCD_E2] = SIGNAL("E2", "enable"),
-	[MONOLCD_DIR] = SIGNAL("DIR", "direction"),
-	[MONOLCD_RESET] = SIGNAL("RESET", "reset"),
-	[MONOLCD_DISOFF] = SIGNAL("DISOFF", "display-off"),
-	[MONOLCD_BACKLIGHT] = SIGNAL("BL", "backlight"),
+	[MONOLCD_D0] = { "D0", "data", "data-gpios" },
+	[MONOLCD_D0 + 1] = { "D1", "data", "data-gpios" },
+	[MONOLCD_D0 + 2] = { "D2", "data", "data-gpios" },
+	[MONOLCD_D0 + 3] = { "D3", "data", "data-gpios" },
+	[MONOLCD_D0 + 4] = { "D4", "data", "data-gpios" },
+	[MONOLCD_D0 + 5] = { "D5", "data", "data-gpios" },
+	[MONOLCD_D0 + 6] = { "D6", "data", "data-gpios" },
+	[MONOLCD_D0 + 7] = { "D7", "data", "data-gpios" },
+	[MONOLCD_RS] = { "RS", "rs", "rs-gpios" },
+	[MONOLCD_RW] = { "RW", "rw", "rw-gpios" },
+	[MONOLCD_CS1] = { "CS1", "cs", "cs-gpios" },
+	[MONOLCD_CS2] = { "CS2", "cs", "cs-gpios" },
+	[MONOLCD_CS3] = { "CS3", "cs", "cs-gpios" },
+	[MONOLCD_E] = { "E", "enable", "enable-gpios" },
+	[MONOLCD_E2] = { "E2", "enable", "enable-gpios" },
+	[MONOLCD_DIR] = { "DIR", "direction", "direction-gpios" },
+	[MONOLCD_RESET] = { "RESET", "reset", "reset-gpios" },
+	[MONOLCD_DISOFF] = { "DISOFF", "display-off", "display-off-gpios" },
+	[MONOLCD_BACKLIGHT] = { "BL", "backlight", "backlight-gpios" },
 };
 
 /* The caller puts pin->fwnode. Lookup tables have no such description. */
@@ -129,7 +131,7 @@ struct gpio_desc *devm_monolcd_claim(struct device *dev, enum monolcd_line line,
 	const struct monolcd_signal *signal = &signals[line];
 	struct fwnode_reference_args pin;
 	struct gpio_desc *gpio;
-	char where[32] = "";
+	char where[32] = "", consumer[16];
 	int ret;
 
 	if (!find_pin(dev, line, index, &pin)) {
@@ -140,9 +142,10 @@ struct gpio_desc *devm_monolcd_claim(struct device *dev, enum monolcd_line line,
 			return ERR_PTR(ret);
 	}
 
+	snprintf(consumer, sizeof(consumer), "monolcd-%s", signal->name);
 	gpio = devm_gpiod_get_index(dev, signal->con_id, index, GPIOD_OUT_LOW);
 	ret = PTR_ERR_OR_ZERO(gpio) ?:
-	      gpiod_set_consumer_name(gpio, signal->consumer);
+	      gpiod_set_consumer_name(gpio, consumer);
 	if (ret)
 		return ERR_PTR(dev_err_probe(dev, ret, "%s: %s%s: %s\n",
 					     signal->property, signal->name,

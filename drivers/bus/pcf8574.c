@@ -300,9 +300,10 @@ devm_monolcd_pcf8574_bus(struct device *dev,
 	u8 port;
 	int ret;
 
-	if (interface->chips > 1)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "display-width-chars: over 80 cells need a second E line, which a backpack lacks\n"));
+	if (interface->chips > 1) {
+		dev_err(dev, "display-width-chars: this size needs a second E line, which a backpack lacks\n");
+		return ERR_PTR(-EINVAL);
+	}
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
 		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
 					     "the adapter has no plain I2C transfers\n"));
