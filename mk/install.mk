@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Installation and packages. Documentation/install.md explains them.
 
-.PHONY: install install-drivers uninstall deb test-install
+.PHONY: install install-drivers uninstall deb test-packaging test-install
 
 # The scripts read PANEL and PARAMS from the environment, so no shell sees them.
 ifeq ($(DESTDIR),)
@@ -19,6 +19,10 @@ uninstall: ## undo "make install", as root
 
 deb: ## build Debian packages into build/deb
 	@tools/install/deb
+
+HOST_TESTS += test-packaging
+test-packaging: ## check that dkms.conf and debian/ keep up with the build
+	@tools/install/test/lists $(TOOL_PACKAGES)
 
 SLOW_TESTS += test-install
 test-install: ## install, upgrade and remove in a clean root [SUITE=trixie]

@@ -22,10 +22,18 @@ copy_sources() {
 		tar -x -C "$1" --no-same-owner
 }
 
-# make_work: set $work to a directory that goes at exit
+# make_work: set $work to a directory that goes at exit, but for a failure's log
 make_work() {
 	work=$(mktemp -d "${TMPDIR:-/tmp}/monolcd.XXXXXX")
-	trap 'rm -rf "$work"' EXIT
+	trap remove_work EXIT
+}
+
+remove_work() {
+	if [ $? = 0 ]; then
+		rm -rf "$work"
+	else
+		find "$work" -depth ! -name '*log' -delete 2>/dev/null || true
+	fi
 }
 
 # must_own_the_system TARGET

@@ -87,7 +87,6 @@ cp -r "/lib/modules/$new/updates/dkms" /usr/local/share/monolcd /srv/installed
 check 'make deb' as_pi make deb
 refuses 'the packages refuse to go over make install' 'make uninstall' \
 	dpkg -i "$checkout"/build/deb/monolcd-dkms_*.deb
-dpkg --purge monolcd-dkms >/dev/null
 
 touch "$boot/overlays/monolcd-mine.dtbo"
 mv "/lib/modules/$old/build" /srv/build

@@ -37,8 +37,8 @@ finds_none() {
 }
 
 has_no_trace() {
-	finds_none / "$boot" -xdev \( -path /home -o -path /srv \) -prune -o \
-		-iname '*monolcd*' -print
+	finds_none / "$boot" -xdev \( -path /home -o -path /srv -o -path /tmp \) \
+		-prune -o -iname '*monolcd*' -print
 	diff /dev/null <(grep monolcd /lib/modules/*/modules.{dep,alias} 2>&1)
 	cmp /srv/config.txt "$boot/config.txt"
 }
