@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Many writers, big writes, and what the glass does between writes. */
+#include <ctype.h>
 #include <signal.h>
 #include <sys/mman.h>
 #include <sys/time.h>
@@ -9,6 +10,7 @@
 #include "text.h"
 
 #define MEGABYTE	1000000
+#define NS_PER_MS	1000000
 
 TEST(half_sent_escape_belongs_to_its_file)
 {
@@ -25,15 +27,16 @@ TEST(half_sent_escape_belongs_to_its_file)
 	CHECK_STR(read_back(panel), "bcż|     ad");
 }
 
-/* The whole screen in one letter, as many pieces of one writev(). */
+/* One writev(): screens of junk that no one may see, then one of a letter. */
 static void fill_screens(const struct panel *panel, char letter)
 {
 	char row[] = { [0 ... 19] = letter, '\n' };
+	char junk[] = { [0 ... 19] = '#', '\n' };
 	struct iovec pieces[41];
 	int fd = open_text(panel);
 
 	for (size_t i = 0; i < ARRAY_SIZE(pieces); i++)
-		pieces[i] = (struct iovec){ row, sizeof(row) };
+		pieces[i] = (struct iovec){ i > 36 ? row : junk, 21 };
 	pieces[0] = (struct iovec){ "\f", 1 };
 
 	for (int i = 0; i < 500; i++)
@@ -44,7 +47,7 @@ static void check_one_letter(const char *lines)
 {
 	char letter[] = { lines[0], '\n', '\0' };
 
-	if (lines[0] == ' ' || strspn(lines, letter) != 4 * 21)
+	if (!islower(lines[0]) || strspn(lines, letter) != 4 * 21)
 		FAIL("a mixed screen:\n%s", lines);
 }
 
@@ -109,7 +112,7 @@ TEST_EACH(same_text_again_moves_no_pin, resends, resend) {
 		MUST(fsync(fd));
 
 		/* A busy host may stall the guest past the driver's wait. */
-		if (began < 80 * MEGABYTE) {
+		if (began / NS_PER_MS < 80) {
 			CHECK_EQ(sim_counter(panel, "pin_changes"), 0);
 			rounds++;
 		}
