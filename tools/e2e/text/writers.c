@@ -105,7 +105,11 @@ TEST_EACH(same_text_again_moves_no_pin, resends, resend) {
 		sim_control(panel, "reset");
 		began = now_ns();
 		for (const char *const *text = resend->writes; *text; text++) {
-			put(fd, *text);
+			/* As a script does, where a close ends no wait. */
+			if (resend->graphic)
+				put(fd, *text);
+			else
+				write_file(panel->text, "%s", *text);
 			sleep_ms(10);
 		}
 		began = now_ns() - began;
