@@ -9,7 +9,7 @@
 #include "internal.h"
 
 #define FILE_MAX	(4 << 20)
-#define HEADROOM	(256 << 10)
+#define HEADROOM	(64 << 10)
 
 int dt_fail(struct dt_error *error, const char *format, ...)
 {
@@ -63,20 +63,27 @@ void *dt_copy(const void *fdt, struct dt_error *error)
 
 static void *read_blob(FILE *file, const char *path, struct dt_error *error)
 {
-	void *data = allocate(FILE_MAX, error), *fdt = NULL;
+	struct fdt_header header;
+	void *fdt = NULL;
 	size_t size;
+	char *data;
 
+	if (fread(&header, sizeof(header), 1, file) != 1 ||
+	    fdt_magic(&header) != FDT_MAGIC) {
+		dt_fail(error, "%s: %s", path, ferror(file) ? strerror(errno) :
+			"not a compiled device tree");
+		return NULL;
+	}
+
+	size = fdt_totalsize(&header) < FILE_MAX ? fdt_totalsize(&header) : 0;
+	data = allocate(sizeof(header) + size, error);
 	if (!data)
 		return NULL;
 
-	size = fread(data, 1, FILE_MAX, file);
-	if (ferror(file))
-		dt_fail(error, "%s: %s", path, strerror(errno));
-	else if (size < sizeof(struct fdt_header) ||
-		 fdt_magic(data) != FDT_MAGIC)
-		dt_fail(error, "%s: not a compiled device tree", path);
-	else if (fdt_version(data) < FDT_LAST_SUPPORTED_VERSION ||
-		 fdt_check_full(data, size))
+	memcpy(data, &header, sizeof(header));
+	size = sizeof(header) + fread(data + sizeof(header), 1, size, file);
+	if (fdt_version(data) < FDT_LAST_SUPPORTED_VERSION ||
+	    fdt_check_full(data, size))
 		dt_fail(error, "%s: the device tree is damaged", path);
 	else
 		fdt = dt_copy(data, error);

@@ -137,6 +137,23 @@ TEST(picture)
 			 glass.dot[dot / 128][dot % 128]);
 }
 
+static char *user_of(int port)
+{
+	return read_file("/proc/sys/dev/parport/parport%d/devices/active", port);
+}
+
+TEST(the_second_port)
+{
+	struct sim_panel *model = start("hd44780,wiring=panel,port=1",
+					"hd44780 warm data=2-9 e=1 rs=17");
+
+	CHECK_STR(user_of(0), "none\n");
+	CHECK_STR(user_of(1), "monolcd-parport-gpio\n");
+	panel_print(panel_find("monolcd-hd44780.0"), "\f2");
+	replay(model);
+	CHECK_EQ(sim_panel_cell(model, 0, 0), '2');
+}
+
 TEST(a_port_in_use_is_named)
 {
 	int port = MUST(open("/dev/parport0", O_RDWR));
@@ -154,6 +171,7 @@ TEST(the_port_driver_unbinds_first_and_returns)
 	char *device = first_match("%s/00:*", driver);
 	struct panel *panel;
 
+	CHECK(device);
 	start("hd44780,wiring=panel", "hd44780");
 	panel = panel_find("monolcd-hd44780.0");
 	CHECK(panel_is_bound(panel));

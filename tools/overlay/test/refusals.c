@@ -48,6 +48,12 @@ TEST(a_long_value_is_refused)
 		  "banner: too long");
 }
 
+TEST(a_short_file_is_refused)
+{
+	CHECK_EQ(run("head -c 300 " BASE_TREE " >" SCRATCH), 0);
+	CHECK_HAS(refusal(load_tree(BASE_TREE), SCRATCH), "is damaged");
+}
+
 TEST(a_base_without_labels_says_so)
 {
 	CHECK_EQ(run("dtc -q -O dtb -o " SCRATCH " tools/overlay/test/base.dts"),

@@ -42,7 +42,9 @@ properties:
     default: 1
 
   monolcd,fb-number:
-    description: N of /dev/fbN. Only Raspberry Pi kernels honour it.
+    description:
+      N of /dev/fbN; 0 by default with monolcd,console. Only Raspberry Pi
+      kernels honour it.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 31
     default: 1
