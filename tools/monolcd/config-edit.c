@@ -91,6 +91,16 @@ static size_t ending_size(const struct line *line)
 	return line->raw + line->size - ending(line);
 }
 
+/* That of the entry's last line, which may be the file's and have none. */
+static void copy_ending(FILE *out, const struct line *entry)
+{
+	const struct line *last = entry;
+
+	while (last[1].entry == entry)
+		last++;
+	fwrite(ending(last), 1, ending_size(last), out);
+}
+
 /* Whether a line added at the end might apply to only some boards. */
 static bool ends_filtered(const struct config *config)
 {
@@ -132,7 +142,7 @@ int config_set(const struct config *config, const char *overlay,
 		} else if (line->entry == line && line->reach == REACH_ALL &&
 			   !placed) {
 			status = write_entry(out, overlay, params, newline);
-			fwrite(ending(line), 1, ending_size(line), out);
+			copy_ending(out, line);
 			placed = true;
 		}
 	}

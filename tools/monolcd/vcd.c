@@ -18,16 +18,27 @@ static int bad(const struct vcd *vcd, const char *problem, const char *text)
 		    problem, text);
 }
 
+/* PowerShell's ">" writes UTF-16; the words of a VCD are all ASCII. */
+static int next_char(struct vcd *vcd)
+{
+	int low = getc_unlocked(vcd->file);
+
+	if (vcd->utf16 && getc_unlocked(vcd->file) > 0)
+		return '?';
+	return low;
+}
+
 /* False at the end of the file. Of a long word, the end is kept. */
 static bool next_word(struct vcd *vcd)
 {
 	size_t length = 0;
 	int c;
 
-	while (isspace(c = getc_unlocked(vcd->file)))
+	vcd->line += vcd->line_ended;
+	while (isspace(c = next_char(vcd)))
 		vcd->line += c == '\n';
 
-	for (; c != EOF && !isspace(c); c = getc_unlocked(vcd->file)) {
+	for (; c != EOF && !isspace(c); c = next_char(vcd)) {
 		if (length == VCD_WORD_MAX - 1) {
 			length /= 2;
 			memmove(vcd->word + 1, vcd->word + length + 2,
@@ -37,8 +48,7 @@ static bool next_word(struct vcd *vcd)
 		if (!c)
 			break;
 	}
-	if (c > 0)
-		ungetc(c, vcd->file);
+	vcd->line_ended = c == '\n';
 	vcd->word[length] = 0;
 	return length;
 }
@@ -139,6 +149,13 @@ static int read_declaration(struct vcd *vcd, const char *keyword)
 /* Skips a byte-order mark, and the META lines that sigrok-cli may put first. */
 static int find_first_keyword(struct vcd *vcd)
 {
+	int first = getc(vcd->file);
+
+	if (first == 0xff)
+		vcd->utf16 = getc(vcd->file) == 0xfe;
+	else
+		ungetc(first, vcd->file);
+
 	if (!next_word(vcd))
 		return bad(vcd, "the file is empty", "");
 	if (after(vcd->word, "\xef\xbb\xbf")) {
@@ -157,10 +174,9 @@ static int find_first_keyword(struct vcd *vcd)
 	if (after(vcd->word, "PK\3\4"))
 		return bad(vcd, "a sigrok session; convert it with ",
 			   "'sigrok-cli -i FILE -O vcd'");
-	if (after(vcd->word, "\xff\xfe") || after(vcd->word, "\xfe\xff") ||
-	    !strcmp(vcd->word, "$?") || !strcmp(vcd->word, "?"))
-		return bad(vcd, "not plain text; if it is UTF-16, ",
-			   "save it as UTF-8");
+	if (after(vcd->word, "\xfe\xff") || !strcmp(vcd->word, "$?") ||
+	    !strcmp(vcd->word, "?"))
+		return bad(vcd, "not plain text; save it as UTF-8", "");
 	if (*vcd->word != '$')
 		return bad(vcd, "not a VCD file", "");
 	return STATUS_OK;

@@ -28,7 +28,7 @@ struct vcd {
 	uint64_t sample_hz;	/* 0 if the file does not say */
 	uint64_t next_tick;
 	uint64_t time_ns;
-	bool timed, ended;
+	bool utf16, line_ended, timed, ended;
 	struct vcd_channel channels[VCD_CHANNELS_MAX];
 	unsigned int count;
 };

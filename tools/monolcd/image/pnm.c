@@ -19,7 +19,7 @@ static int decode(struct picture *picture, FILE *file)
 {
 	struct pam pam;
 
-	pnm_readpaminit(file, &pam, PAM_STRUCT_SIZE(tuple_type));
+	pnm_readpaminit(file, &pam, offsetof(struct pam, allocation_depth));
 	if (picture_start(picture, pam.width, pam.height))
 		return STATUS_BAD_FILE;
 

@@ -72,6 +72,7 @@ static const struct form {
 } forms[] = {
 	{ "crlf", "sed 's/$/\\r/'", "" },
 	{ "byte-order mark", "sed '1s/^/\\xef\\xbb\\xbf/'", "" },
+	{ "utf-16", "iconv -t UTF-16", "" },
 	{ "meta line", "sed '1iMETA samplerate: 100000000'", "" },
 	{ "a change a line", "sed '/^#/s/ /\\n/g'", "" },
 	{ "dumpvars", "sed 's/^#0 \\(.*\\)/$dumpvars \\1 $end/'", "" },
@@ -101,7 +102,7 @@ static const struct flaw {
 } flaws[] = {
 	{ "empty", "head -c 0", "", 3, "is empty" },
 	{ "session", "printf 'PK\\3\\4'", "", 3, "sigrok-cli" },
-	{ "utf-16", "iconv -t UTF-16", "", 3, "UTF-16" },
+	{ "unmarked utf-16", "iconv -t UTF-16BE", "", 3, "save it as UTF-8" },
 	{ "zeros", "cat /dev/zero", "", 3, "not plain text" },
 	{ "csv", "sed 1s/^/Time,/", "", 3, ":1: not a VCD" },
 	{ "cut short", "head -n 9", "", 3, "ends before $enddefinitions" },

@@ -65,6 +65,8 @@ static const struct change {
 	{ "continued by hand",
 	  ENTRY "\ndtparam=pin_bl=4\ndtparam=audio=on\n# x\ndtparam=terminal\n",
 	  "cfah2004a", ENTRY "\ndtparam=audio=on\n# x\n" },
+	{ "continued to the end", ENTRY "\ndtparam=pin_bl=4\ndtoverlay=",
+	  "cfah2004a", ENTRY },
 	{ "duplicates", ENTRY "\na=1\n" ENTRY ",terminal\n", "cfah2004a",
 	  ENTRY "\na=1\n" },
 	{ "out of a filter", "[pi4]\n" ENTRY "\n[all]\n", "cfah2004a",
