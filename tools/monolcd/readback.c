@@ -19,6 +19,8 @@ static const uint8_t values[] = {
 #define FILL_WRITES	320
 #define STALE_READS	8
 
+#define ST7920_FIRST_WORD	0x80
+
 #define LC7981_ADDRESSES	65536
 #define LC7981_CURSOR_LOW	0x0a
 #define LC7981_CURSOR_HIGH	0x0b
@@ -72,6 +74,9 @@ static bool fill_and_read(struct session *s)
 	bool has_status = false;
 
 	for (unsigned int i = 0; i < rounds_of(s->test); i++) {
+		/* It takes whole words; if this is spoiled, no harm is done. */
+		if (s->test->controller == ST7920)
+			repeat(s, WRITE_INSTRUCTION, ST7920_FIRST_WORD, 2);
 		repeat(s, WRITE_DATA, values[i], FILL_WRITES);
 		s->got[i] = read_back(s, READ_DATA, values[i]);
 		has_status |= read_back(s, READ_STATUS, values[i]) != s->got[i];

@@ -18,7 +18,10 @@ enum access {
 struct readback {
 	enum controller controller;
 	unsigned int data_lines, chips;
-	/* Does one access @count times; gives the last byte read, or -1. */
+	/*
+	 * Does one access @count times, each followed by the execution time.
+	 * Gives the last byte read, or -1.
+	 */
 	int (*repeat)(void *context, unsigned int chip, enum access kind,
 		      uint8_t value, unsigned int count);
 	void *context;

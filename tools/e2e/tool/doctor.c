@@ -75,6 +75,26 @@ TEST(doctor_on_a_backpack)
 	CHECK_HAS(EXPECT(1, DOCTOR "lcd@27"), "no answer at address 0x27");
 }
 
+TEST(doctor_names_a_bad_data_line)
+{
+	struct panel *panel = panel_start("reads8", "cfah2004a warm");
+	char *said;
+
+	sim_control(panel, "cut d0");
+	CHECK_HAS(EXPECT(1, DOCTOR "reads8"), "D0 is cut");
+
+	sim_control(panel, "mend");
+	sim_control(panel, "stuck d6 1");
+	said = EXPECT(1, DOCTOR "reads8");
+	CHECK_HAS(said, "D6 is cut, or stuck high");
+	CHECK_HAS(said, "GPIO 19 (header pin 35) to module pin 13");
+
+	sim_control(panel, "mend");
+	sim_control(panel, "short d1 d2");
+	CHECK_HAS(EXPECT(1, DOCTOR "reads8"), "D1 is shorted to D2");
+	panel_detach(panel);
+}
+
 static const struct entry {
 	const char *label, *text, *finding;
 } entries[] = {

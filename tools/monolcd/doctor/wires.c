@@ -16,6 +16,11 @@
 #define FRAMES		"counters/frames"
 #define BATCH_MAX	64
 
+struct command_file {
+	int fd;
+	unsigned int exec_us;
+};
+
 static int send_batch(int fd, const char *line, unsigned int count, bool reads)
 {
 	char text[BATCH_MAX * 8 + 1] = "";
@@ -41,6 +46,8 @@ static int repeat(void *context, unsigned int chip, enum access kind,
 		  uint8_t value, unsigned int count)
 {
 	bool reads = kind == READ_STATUS || kind == READ_DATA;
+	unsigned int batch = kind == READ_STATUS ? 1 : BATCH_MAX;
+	const struct command_file *file = context;
 	char line[16] = "";
 	int result = 0;
 
@@ -49,9 +56,12 @@ static int repeat(void *context, unsigned int chip, enum access kind,
 	else
 		append(line, sizeof(line), "%c %02x %u\n", kind, value, chip);
 
-	for (; count && result >= 0; count -= MIN(count, BATCH_MAX))
-		result = send_batch(*(int *)context, line,
-				    MIN(count, BATCH_MAX), reads);
+	for (; count && result >= 0; count -= MIN(count, batch)) {
+		result = send_batch(file->fd, line, MIN(count, batch), reads);
+		/* The driver does not wait here, but with RS stuck it must. */
+		if (kind == READ_STATUS)
+			usleep(file->exec_us);
+	}
 	return result;
 }
 
@@ -213,8 +223,8 @@ void check_wires(const struct panel *panel, const struct wiring *wiring)
 {
 	struct diagnosis diagnosis;
 	struct readback test;
+	struct command_file file;
 	char *path;
-	int fd;
 
 	if (!wiring || !wiring_has(wiring, "monolcd,busy-flag")) {
 		check_write_only(panel, wiring);
@@ -226,18 +236,19 @@ void check_wires(const struct panel *panel, const struct wiring *wiring)
 		.data_lines = wiring_data_lines(wiring),
 		.chips = wiring_chips(wiring),
 		.repeat = repeat,
-		.context = &fd,
+		.context = &file,
 	};
 	path = formatted(COMMAND_FILE, panel->device);
-	fd = open(path, O_RDWR | O_CLOEXEC);
-	if (fd < 0) {
+	file.exec_us = attribute_number(panel->sysfs, "exec_time_us", 100);
+	file.fd = open(path, O_RDWR | O_CLOEXEC);
+	if (file.fd < 0) {
 		report(NOTE, "the wires are not checked: %s: %m", path);
 		report(NEXT, "sudo %s", geteuid() ? "monolcd doctor" :
 		       "mount -t debugfs none /sys/kernel/debug");
 	} else if (run_test(panel, &test, &diagnosis)) {
 		report_diagnosis(wiring, &diagnosis);
 	}
-	if (fd >= 0)
-		close(fd);
+	if (file.fd >= 0)
+		close(file.fd);
 	free(path);
 }

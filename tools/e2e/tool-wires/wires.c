@@ -1,22 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* doctor, with each simulated wire cut in turn. */
-#include "tool.h"
+#include "e2e/tool/tool.h"
 
 #define SILENT "does not give back"
 
-/* With CUT_ALL, every wire of every panel, also from power-on. */
 static const struct subject {
 	const char *device, *model;
 	const char *wires;
-	const char *quick;
 } subjects[] = {
-	{ "reads4", "cfah2004a", "D4 D5 D6 D7 E RS RW", NULL },
-	{ "reads8", "cfah2004a", "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW", "D0" },
+	{ "reads4", "cfah2004a", "D4 D5 D6 D7 E RS RW" },
+	{ "reads8", "cfah2004a", "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW" },
 	{ "readsks", "agm12864a",
-	  "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW CS1 CS2 DIR", "D3 CS2" },
-	{ "readslc", "cfag16080a", "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW", "D5" },
-	{ "readsst", "cfag14432c", "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW", "D7" },
-	{ "readsst4", "cfag14432c", "D4 D5 D6 D7 E RS RW", "D4" },
+	  "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW CS1 CS2 DIR" },
+	{ "readslc", "cfag16080a", "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW" },
+	{ "readsst", "cfag14432c", "D0 D1 D2 D3 D4 D5 D6 D7 E RS RW" },
+	{ "readsst4", "cfag14432c", "D4 D5 D6 D7 E RS RW" },
 };
 
 static char *examine(struct panel *panel, int status)
@@ -43,8 +41,7 @@ static void check_finding(const struct subject *s, const char *wire,
 static void cut_each(const struct subject *s, bool from_power_on)
 {
 	struct panel *panel = panel_start(s->device, "%s warm", s->model);
-	char *wires = str("%s", getenv("CUT_ALL") ? s->wires :
-						    s->quick ?: s->wires);
+	char *wires = str("%s", s->wires);
 
 	while (wires) {
 		const char *wire = strsep(&wires, " ");
@@ -65,8 +62,12 @@ static void cut_each(const struct subject *s, bool from_power_on)
 TEST_EACH(doctor_names_a_cut_wire, subjects, s)
 {
 	cut_each(s, true);
-	if (getenv("CUT_ALL"))
-		cut_each(s, false);
+}
+
+/* The chip is then in the right bus width, and in step. */
+TEST(doctor_names_a_wire_cut_at_work)
+{
+	cut_each(&subjects[0], false);
 }
 
 TEST_EACH(doctor_leaves_sound_wires_as_they_were, subjects, s)
@@ -80,22 +81,6 @@ TEST_EACH(doctor_leaves_sound_wires_as_they_were, subjects, s)
 	CHECK_HAS(examine(panel, 0), "ok     the module gives back");
 	CHECK_GLASS(panel, &before);
 	CHECK_STR(panel_get(panel, "refresh_interval_ms"), "10000");
-}
-
-TEST(doctor_names_a_stuck_line_and_a_short)
-{
-	struct panel *panel = panel_start("reads8", "cfah2004a warm");
-	char *said;
-
-	sim_control(panel, "stuck d6 1");
-	said = examine(panel, 1);
-	CHECK_HAS(said, "D6 is cut, or stuck high");
-	CHECK_HAS(said, "GPIO 19 (header pin 35) to module pin 13");
-
-	sim_control(panel, "mend");
-	sim_control(panel, "short d1 d2");
-	CHECK_HAS(examine(panel, 1), "D1 is shorted to D2");
-	panel_detach(panel);
 }
 
 TEST(doctor_is_not_misled_by_a_writer)
