@@ -124,6 +124,18 @@ static const char *explain(int error)
 	}
 }
 
+/* Unbinds the panel first if the GPIO chip's driver goes, or suspends. */
+static int depend_on_chip(struct device *dev, struct gpio_desc *gpio)
+{
+	struct gpio_chip *chip = gpio_device_get_chip(gpiod_to_gpio_device(gpio));
+
+	if (!chip || !chip->parent || !chip->parent->driver)
+		return 0;
+
+	return device_link_add(dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER) ?
+	       0 : -ENODEV;
+}
+
 /* Claims entry @index of the line's property as a deasserted output. */
 struct gpio_desc *devm_monolcd_claim(struct device *dev, enum monolcd_line line,
 				     unsigned int index)
@@ -145,7 +157,8 @@ struct gpio_desc *devm_monolcd_claim(struct device *dev, enum monolcd_line line,
 	snprintf(consumer, sizeof(consumer), "monolcd-%s", signal->name);
 	gpio = devm_gpiod_get_index(dev, signal->con_id, index, GPIOD_OUT_LOW);
 	ret = PTR_ERR_OR_ZERO(gpio) ?:
-	      gpiod_set_consumer_name(gpio, consumer);
+	      gpiod_set_consumer_name(gpio, consumer) ?:
+	      depend_on_chip(dev, gpio);
 	if (ret)
 		return ERR_PTR(dev_err_probe(dev, ret, "%s: %s%s: %s\n",
 					     signal->property, signal->name,

@@ -90,11 +90,12 @@ static int poll_busy_flag(struct monolcd_parallel *parallel, unsigned int chip)
 
 	while ((status = read_bits(parallel, chip, MONOLCD_INSTRUCTION,
 				   BUSY_FLAG, at)) > 0) {
-		at = parallel->timing.sampled_at;
+		/* By a time before the poll, as we may be preempted after it. */
 		if (at > busy->since + busy->ns + BUSY_GRACE_NS) {
 			give_up_on_flag(parallel);
 			return 0;
 		}
+		at = parallel->timing.sampled_at;
 		at += (at - busy->since) >> 4;
 		missed = true;
 	}

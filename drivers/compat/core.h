@@ -1,21 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* What the bus, the core and the controllers need of older kernels. */
+/* The MONOLCD_HAVE_ macros come from drivers/Kbuild. */
 #ifndef MONOLCD_COMPAT_CORE_H
 #define MONOLCD_COMPAT_CORE_H
 
 #include <linux/gpio/driver.h>
-#include <linux/version.h>
 
-/* Before 6.3, the I2C probe without an id had another name. */
-#if KERNEL_VERSION(6, 3, 0) > LINUX_VERSION_CODE
+/* Until 6.5, the I2C probe without an id had another name. */
+#ifdef MONOLCD_HAVE_PROBE_NEW
 #define MONOLCD_I2C_PROBE probe_new
 #else
 #define MONOLCD_I2C_PROBE probe
 #endif
 
 /* Before 6.7, a GPIO chip was found and told apart by its gpio_chip. */
-#if KERNEL_VERSION(6, 7, 0) > LINUX_VERSION_CODE
+#ifndef MONOLCD_HAVE_GPIO_DEVICE
 #define gpiod_to_gpio_device(desc) gpiod_to_chip(desc)
+#define gpio_device_get_chip(chip) (chip)
 
 static inline int monolcd_gpio_chip_match(struct gpio_chip *chip, void *node)
 {
