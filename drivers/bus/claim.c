@@ -85,30 +85,6 @@ static int find_twin(struct device *dev, enum monolcd_line line,
 	return -ENOENT;
 }
 
-static int check_pin(struct device *dev, enum monolcd_line line,
-		     const struct fwnode_reference_args *pin)
-{
-	const struct monolcd_signal *signal = &signals[line];
-	int twin = find_twin(dev, line, pin);
-	int count;
-
-	if (twin >= 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "%s: %s on GPIO %llu: the pin is named twice, for %s too\n",
-				     signal->property, signal->name,
-				     pin->args[0], signals[twin].name);
-
-	/* gpiolib would wait for ever for a chip that has such a line. */
-	count = monolcd_gpio_chip_lines(pin->fwnode);
-	if (pin->nargs == 2 && count > 0 && pin->args[0] >= count)
-		return dev_err_probe(dev, -EINVAL,
-				     "%s: %s on GPIO %llu: out of range, the chip has 0 to %d\n",
-				     signal->property, signal->name,
-				     pin->args[0], count - 1);
-
-	return 0;
-}
-
 static const char *explain(int error)
 {
 	switch (error) {
@@ -124,7 +100,7 @@ static const char *explain(int error)
 	}
 }
 
-/* Unbinds the panel first if the GPIO chip's driver goes, or suspends. */
+/* The panel leaves before its GPIO chip does, and returns after it. */
 static int depend_on_chip(struct device *dev, struct gpio_desc *gpio)
 {
 	struct gpio_chip *chip = gpio_device_get_chip(gpiod_to_gpio_device(gpio));
@@ -132,37 +108,79 @@ static int depend_on_chip(struct device *dev, struct gpio_desc *gpio)
 	if (!chip || !chip->parent || !chip->parent->driver)
 		return 0;
 
-	return device_link_add(dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER) ?
+	return device_link_add(dev, chip->parent, DL_FLAG_AUTOPROBE_CONSUMER) ?
 	       0 : -ENODEV;
 }
 
-/* Claims entry @index of the line's property as a deasserted output. */
-struct gpio_desc *devm_monolcd_claim(struct device *dev, enum monolcd_line line,
-				     unsigned int index)
+static struct gpio_desc *request(struct device *dev, enum monolcd_line line,
+				 unsigned int index)
 {
 	const struct monolcd_signal *signal = &signals[line];
-	struct fwnode_reference_args pin;
 	struct gpio_desc *gpio;
-	char where[32] = "", consumer[16];
+	char consumer[16];
 	int ret;
-
-	if (!find_pin(dev, line, index, &pin)) {
-		snprintf(where, sizeof(where), " on GPIO %llu", pin.args[0]);
-		ret = check_pin(dev, line, &pin);
-		fwnode_handle_put(pin.fwnode);
-		if (ret)
-			return ERR_PTR(ret);
-	}
 
 	snprintf(consumer, sizeof(consumer), "monolcd-%s", signal->name);
 	gpio = devm_gpiod_get_index(dev, signal->con_id, index, GPIOD_OUT_LOW);
 	ret = PTR_ERR_OR_ZERO(gpio) ?:
 	      gpiod_set_consumer_name(gpio, consumer) ?:
 	      depend_on_chip(dev, gpio);
-	if (ret)
-		return ERR_PTR(dev_err_probe(dev, ret, "%s: %s%s: %s\n",
-					     signal->property, signal->name,
-					     where, explain(ret)));
+
+	return ret ? ERR_PTR(ret) : gpio;
+}
+
+static struct gpio_desc *request_pin(struct device *dev, enum monolcd_line line,
+				     unsigned int index,
+				     const struct fwnode_reference_args *pin)
+{
+	const struct monolcd_signal *signal = &signals[line];
+	int twin = find_twin(dev, line, pin);
+	struct gpio_desc *gpio;
+	char why[64];
+	int ret, count;
+
+	gpio = twin < 0 ? request(dev, line, index) : ERR_PTR(-EINVAL);
+	if (!IS_ERR(gpio))
+		return gpio;
+
+	ret = PTR_ERR(gpio);
+	count = monolcd_gpio_chip_lines(pin->fwnode);
+	if (twin >= 0) {
+		snprintf(why, sizeof(why), "the pin is named twice, for %s too",
+			 signals[twin].name);
+	} else if (ret != -EBUSY && ret != -ENOMEM && pin->nargs == 2 &&
+		   count > 0 && pin->args[0] >= count) {
+		/* gpiolib would wait for ever for a chip with such a line. */
+		ret = -EINVAL;
+		snprintf(why, sizeof(why), "out of range, the chip has 0 to %d",
+			 count - 1);
+	} else {
+		strscpy(why, explain(ret), sizeof(why));
+	}
+
+	return ERR_PTR(dev_err_probe(dev, ret, "%s: %s on GPIO %llu: %s\n",
+				     signal->property, signal->name,
+				     pin->args[0], why));
+}
+
+/* Claims entry @index of the line's property as a deasserted output. */
+struct gpio_desc *devm_monolcd_claim(struct device *dev, enum monolcd_line line,
+				     unsigned int index)
+{
+	struct fwnode_reference_args pin;
+	struct gpio_desc *gpio;
+
+	if (!find_pin(dev, line, index, &pin)) {
+		gpio = request_pin(dev, line, index, &pin);
+		fwnode_handle_put(pin.fwnode);
+		return gpio;
+	}
+
+	gpio = request(dev, line, index);
+	if (IS_ERR(gpio))
+		dev_err_probe(dev, PTR_ERR(gpio), "%s: %s: %s\n",
+			      signals[line].property, signals[line].name,
+			      explain(PTR_ERR(gpio)));
 
 	return gpio;
 }

@@ -223,6 +223,10 @@ static int monolcd_parallel_recover(struct monolcd_bus *bus)
 	}
 	bus->flag_stuck = false;
 
+	/* An expander may have lost these, and they may never move again. */
+	parallel->timing.doubtful |= BIT(MONOLCD_RS) | BIT(MONOLCD_DISOFF) |
+				     GENMASK(MONOLCD_CS3, MONOLCD_CS1);
+
 	return ret;
 }
 

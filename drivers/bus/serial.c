@@ -14,6 +14,7 @@
 
 #include "bus/bus.h"
 #include "bus/claim.h"
+#include "compat/core.h"
 
 #define START_BYTE	0xf8
 #define START_RS	BIT(1)
@@ -97,6 +98,12 @@ static int set_up_spi(struct spi_device *spi)
 	ret = spi_setup(spi);
 	if (ret)
 		return dev_err_probe(&spi->dev, ret, "cannot set up SPI\n");
+
+	/* A GPIO's polarity was fixed when the SPI controller probed. */
+	if (spi_get_csgpiod(spi, 0) &&
+	    gpiod_is_active_low(spi_get_csgpiod(spi, 0)))
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-cs-high came after the SPI controller started; load the overlay at boot\n");
 
 	return 0;
 }

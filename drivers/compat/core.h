@@ -13,6 +13,11 @@
 #define MONOLCD_I2C_PROBE probe
 #endif
 
+/* Before 6.3, but for backports, an SPI device had one chip select. */
+#ifndef MONOLCD_HAVE_SPI_GET_CSGPIOD
+#define spi_get_csgpiod(spi, index) ((spi)->cs_gpiod)
+#endif
+
 /* Before 6.7, a GPIO chip was found and told apart by its gpio_chip. */
 #ifndef MONOLCD_HAVE_GPIO_DEVICE
 #define gpiod_to_gpio_device(desc) gpiod_to_chip(desc)

@@ -7,6 +7,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -111,6 +112,8 @@ static int run_script(struct monolcd_console *console, char *script)
 	monolcd_lcd_forget_counters(lcd);
 	while (!ret && (line = strsep(&script, "\n"))) {
 		number++;
+		if (fatal_signal_pending(current))
+			break;
 		if (!*skip_spaces(line))
 			continue;
 

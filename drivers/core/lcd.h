@@ -189,7 +189,7 @@ monolcd_span_fn monolcd_read_span;
 static inline bool monolcd_cursor_shown(const struct monolcd_glass *glass,
 					const struct monolcd_cells *cells)
 {
-	return (cells->cursor || cells->blink) &&
+	return glass->columns && (cells->cursor || cells->blink) &&
 	       cells->cursor_x < glass->columns && cells->cursor_y < glass->rows;
 }
 

@@ -13,6 +13,7 @@
 #define LAST_RETRY_MS	1000U
 /* After a flush with nothing to send, so that needless writes cost little. */
 #define IDLE_REST_NS	(2 * NSEC_PER_MSEC)
+#define IDLE_REST_SHARE	10
 /* Lets a writer on the same CPU return, and add to its picture, first. */
 #define GATHER_US	500
 
@@ -103,6 +104,11 @@ static bool wants_light(const struct monolcd_requests *requests)
 	       (requests->backlight || requests->flash_until);
 }
 
+static s64 idle_rest_ns(ktime_t began)
+{
+	return max_t(s64, IDLE_REST_NS, IDLE_REST_SHARE * (ktime_get() - began));
+}
+
 static int flush(struct monolcd_panel *panel)
 {
 	struct monolcd_lcd *lcd = &panel->lcd;
@@ -131,7 +137,7 @@ static int flush(struct monolcd_panel *panel)
 		next = back_off(panel, ret);
 	} else {
 		if (lcd->bytes == bytes)
-			period_ns = min_t(u32, period_ns, IDLE_REST_NS);
+			period_ns = min_t(s64, period_ns, idle_rest_ns(began));
 		else if (!refreshed)
 			WRITE_ONCE(panel->frames, panel->frames + 1);
 		panel->retry_ms = 0;
