@@ -59,19 +59,9 @@ TEST_EACH(from_any_state, WRITE_ONLY, module)
 	struct panel *panel = panel_find(module->device);
 
 	for (int i = 0; i < 3; i++) {
-		int pending;
-
 		panel_attach(panel, "%s %s warm", module->model, module->pins);
 		sim_control(panel, "scramble %u", random_below(1000000));
-		pending = sim_state(panel, "nibble_pending");
 		CHECK_EQ(panel_bind(panel), 0);
-		/*
-		 * The driver's first nibble completes a half-sent byte that it
-		 * cannot know, and that may be no valid instruction.
-		 */
-		if (pending && sim_counter(panel, "protocol") == 1 &&
-		    sim_counter(panel, "violations") == 1)
-			sim_control(panel, "reset");
 		content_exercise(content_new(panel), 0);
 		panel_stop(panel);
 	}
