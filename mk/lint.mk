@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-LINTS += lint-checkpatch lint-shellcheck lint-sparse
+LINTS += lint-checkpatch lint-shellcheck lint-sparse lint-bindings
 
 .PHONY: lint lint-checkpatch lint-shellcheck lint-sparse
 

@@ -33,7 +33,7 @@ test-tools:
 		perl python3
 	@$(MAKE) overlays $(DTMERGE) $(FONT_TABLES)
 
-HOST_TESTS += test-rig
+HOST_TESTS += test-rig test-overlays
 export HOST_TESTS LINTS LONG_TESTS SLOW_TESTS
 
 test-rig:

@@ -223,6 +223,7 @@ make_guest() {
 run_guest() {
 	local pid
 
+	[ "$kernel" != debug ] || time_limit=$((time_limit * 5))
 	exec 3< <(exec timeout --foreground "$time_limit" "${qemu[@]}" \
 		-serial stdio </dev/null 2>&1)
 	pid=$!

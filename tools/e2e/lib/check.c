@@ -31,7 +31,7 @@ long check_call(struct place at, long result, int error)
 
 void check_again(struct place at, uint64_t began)
 {
-	if (now_ns() - began > PATIENCE_NS)
+	if (now_ns() - began > PATIENCE_NS * slowness())
 		test_fail(at.file, at.line, "never true: %s", at.code);
 	sleep_ms(10);
 }

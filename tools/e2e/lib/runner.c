@@ -78,6 +78,11 @@ bool on_debug_kernel(void)
 	return exists("/sys/kernel/debug/kmemleak");
 }
 
+unsigned int slowness(void)
+{
+	return on_debug_kernel() ? 5 : 1;
+}
+
 static void seed_for(const char *name)
 {
 	const char *given = getenv("SEED");
@@ -121,7 +126,7 @@ static void run_apart(void (*call)(size_t index), size_t index)
 	pid_t child;
 
 	outcome->returned = false;
-	test_time_limit(TIME_LIMIT_S);
+	test_time_limit(TIME_LIMIT_S * slowness());
 	child = MUST(fork());
 	if (child) {
 		wait_for(child);

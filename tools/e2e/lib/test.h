@@ -52,9 +52,9 @@
 void __noreturn __printf(1, 2) test_skip(const char *why, ...);
 /* A line that is shown even when the test passes; printf() goes to the log. */
 void __printf(1, 2) test_note(const char *text, ...);
-/* From now; a test starts with 180 s. */
+/* From now; a test starts with 180 s, or 900 s on the debug kernel. */
 void test_time_limit(unsigned int seconds);
-/* True on the kernel with KASAN and lockdep, which is several times slower. */
+/* True on the kernel with KASAN and lockdep, which is many times slower. */
 bool on_debug_kernel(void);
 
 /* Seeded from SEED and the test's name, so a test alone gets the same. */
@@ -74,6 +74,8 @@ struct place {
 #define ROW_OF(table, row)	typeof(&(table)[0])(row)
 #define HERE(code)	((struct place){ __FILE__, __LINE__, code })
 
+/* What the default time limits are multiplied by on this kernel. */
+unsigned int slowness(void);
 void test_add(const char *name, const char *label, void (*call)(size_t index),
 	      size_t index);
 void __noreturn __printf(3, 4)
