@@ -33,7 +33,9 @@ test-tools:
 		perl python3
 	@$(MAKE) overlays $(DTMERGE) $(FONT_TABLES)
 
-HOST_TESTS += test-rig test-overlays
+HOST_TESTS += test-rig
+# It downloads a second kernel.
+LONG_TESTS += test-overlays
 export HOST_TESTS LINTS LONG_TESTS SLOW_TESTS
 
 test-rig:
