@@ -5,11 +5,31 @@
  */
 #include <linux/console.h>
 #include <linux/delay.h>
+#include <linux/vt_kern.h>
 
 #include "fb/device.h"
 
 #define PAUSE_TRIES	10
 #define PAUSE_STEP_US	1000
+
+/* A terminal has no complement mask only while it is being given a driver. */
+static bool terminal_is_changing_driver(void)
+{
+	for (int i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
+		if (vc_cons[i].d && !vc_cons[i].d->vc_complement_mask)
+			return true;
+	return false;
+}
+
+/*
+ * Once it has been unbound, fbcon carries on after a refusal, and would crash
+ * if refused again as it takes each terminal. So it is let in then, and what
+ * it draws is dropped.
+ */
+bool monolcd_fb_admit_console(const struct monolcd_fb *fb)
+{
+	return fb->console || terminal_is_changing_driver();
+}
 
 /* Any colour but black is white: blue text would fall below the threshold. */
 int monolcd_fb_setcolreg(unsigned int index, unsigned int red,
@@ -38,6 +58,9 @@ void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	};
 	struct monolcd_fb *fb = info->par;
 
+	if (!fb->console)
+		return;
+
 	monolcd_pixels_fill(&fb->pixels, area, colour_of(fb, rect->color));
 	monolcd_panel_changed(fb->panel);
 }
@@ -48,6 +71,9 @@ void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 		area->sx, area->sy, area->width, area->height
 	};
 	struct monolcd_fb *fb = info->par;
+
+	if (!fb->console)
+		return;
 
 	monolcd_pixels_move(&fb->pixels, from, area->dx, area->dy);
 	monolcd_panel_changed(fb->panel);
@@ -68,7 +94,7 @@ void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	};
 
 	/* Only the boot logo is deeper, and modules are not given it. */
-	if (image->depth != 1)
+	if (!fb->console || image->depth != 1)
 		return;
 
 	monolcd_pixels_paint(&fb->pixels, area, &stencil);

@@ -62,6 +62,7 @@ struct monolcd_fb {
 };
 
 /* console.c */
+bool monolcd_fb_admit_console(const struct monolcd_fb *fb);
 int monolcd_fb_setcolreg(unsigned int index, unsigned int red,
 			 unsigned int green, unsigned int blue,
 			 unsigned int transp, struct fb_info *info);

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* open(), read(), write() and ioctl() on /dev/fbN. */
 #include <linux/pagemap.h>
-#include <linux/sched/signal.h>
 #include <linux/uaccess.h>
 
 #include "fb/device.h"
+
+/* A page may leave again before it is copied, but not time after time. */
+#define COPY_TRIES	64
 
 /* fbcon is the one caller that is not a user. */
 int monolcd_fb_open(struct fb_info *info, int user)
@@ -12,7 +14,7 @@ int monolcd_fb_open(struct fb_info *info, int user)
 	struct monolcd_fb *fb = info->par;
 
 	if (!user)
-		return fb->console ? 0 : -ENODEV;
+		return monolcd_fb_admit_console(fb) ? 0 : -ENODEV;
 
 	monolcd_fb_fsync_open(fb);
 	return 0;
@@ -42,23 +44,24 @@ ssize_t monolcd_fb_read(struct fb_info *info, char __user *buf, size_t count,
 static ssize_t copy_in(struct monolcd_fb *fb, size_t offset,
 		       const char __user *buf, size_t count)
 {
-	long err;
+	unsigned long left;
 
-	do {
-		if (fatal_signal_pending(current))
-			return -EINTR;
-
+	for (int tries = 0; tries < COPY_TRIES; tries++) {
 		count -= fault_in_readable(buf, count);
 		if (!count)
-			return -EFAULT;
+			break;
 
 		monolcd_fb_begin(fb);
-		err = copy_from_user_nofault(fb->pixels.data + offset, buf,
-					     count);
+		pagefault_disable();
+		left = __copy_from_user_inatomic(fb->pixels.data + offset, buf,
+						 count);
+		pagefault_enable();
 		monolcd_fb_end(fb);
-	} while (err);
+		if (!left)
+			return count;
+	}
 
-	return count;
+	return -EFAULT;
 }
 
 ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf,

@@ -62,6 +62,40 @@ TEST(console_stays_on_the_other_display)
 	CHECK(fbcon_is_bound());
 }
 
+static void force_by_bind(void)
+{
+	write_file("/sys/class/vtconsole/vtcon1/bind", "1");
+}
+
+static void force_by_probe(void)
+{
+	screen_start("lc16x8", "lc7981 16x8");
+}
+
+static const struct {
+	const char *name;
+	void (*force)(void);
+} forces[] = { { "bind", force_by_bind }, { "probe", force_by_probe } };
+
+/* An fbcon that has lost its display takes no refusal. */
+TEST_EACH(console_that_forces_its_way_in_draws_nothing, forces, way)
+{
+	struct panel *other = panel_start("con128", "ks0108 warm");
+	int terminal = terminal_open();
+
+	panel_start("second", "ks0108 64x64 warm");
+	panel_stop(other);
+	way->force();
+	CHECK(fbcon_is_bound());
+	terminal_print(terminal, "\e[7mlogin: \e[K\n\e[?25h");
+	for (int i = 0; i < 2; i++) {
+		char *path = str("/dev/fb%d", i);
+
+		if (exists("%s", path))
+			CHECK_STR(output_of("tr -d '\\0' <%s", path), "");
+	}
+}
+
 /*
  * @line_bytes is the data that one scrolled line may cost, or 0 where the
  * geometry does not allow it. Folded glass has a new line in each half.

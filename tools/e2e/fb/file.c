@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* write(), read(), lseek(), and waiting for the glass. */
 #include <signal.h>
+#include <sys/prctl.h>
 #include <sys/time.h>
 
 #include "screen.h"
@@ -83,6 +84,17 @@ TEST(file_stops_at_a_bad_address)
 	CHECK_ERRNO(pwrite(fd, memory + page, 10, 0), EFAULT);
 	CHECK_ERRNO(pread(fd, memory + page, 10, 0), EFAULT);
 	CHECK_EQ(pwrite(fd, memory + page - 64, 1024, 0), 64);
+}
+
+TEST(file_takes_a_tagged_pointer)
+{
+	int fd = screen_start("lc16x8", "lc7981 16x8")->fd;
+	char got[5] = "";
+
+	MUST(prctl(PR_SET_TAGGED_ADDR_CTRL, PR_TAGGED_ADDR_ENABLE, 0, 0, 0));
+	CHECK_EQ(write(fd, (char *)((uintptr_t)"dots" | 1UL << 56), 4), 4);
+	CHECK_EQ(pread(fd, got, 4, 0), 4);
+	CHECK_STR(got, "dots");
 }
 
 static void wait_by_fsync(struct screen *screen)
