@@ -162,10 +162,15 @@ static int parport_gpio_get(struct gpio_chip *chip, unsigned int line)
 static int parport_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 {
 	struct parport_gpio *gpio = gpiochip_get_data(chip);
+	unsigned long inputs = DB25_STATUS;
 
-	if (BIT(line) & (DB25_STATUS | READ_ONCE(gpio->inputs)))
-		return GPIO_LINE_DIRECTION_IN;
-	return GPIO_LINE_DIRECTION_OUT;
+	mutex_lock(&gpio->lock);
+	if (gpio->floating)
+		inputs |= DB25_DATA & ~gpio->outputs;
+	mutex_unlock(&gpio->lock);
+
+	return BIT(line) & inputs ? GPIO_LINE_DIRECTION_IN :
+				    GPIO_LINE_DIRECTION_OUT;
 }
 
 static int parport_gpio_input(struct gpio_chip *chip, unsigned int line)
@@ -241,6 +246,12 @@ static const struct gpio_chip parport_gpio_template = {
 	.set_multiple = GPIO_SETTER(parport_gpio_set_multiple),
 };
 
+/*
+ * With no ports, parport_find_number() loads a port driver and waits. That must
+ * not happen in a probe, whose device lock port_arrived() needs.
+ */
+static DECLARE_BITMAP(announced, PARPORT_MAX);
+
 static void release_port(void *data)
 {
 	parport_release(data);
@@ -252,10 +263,11 @@ static struct parport *claim_port(struct device *dev, u32 number)
 	/* Not exclusive, which lp's idle device would prevent. */
 	static const struct pardev_cb never_yield;
 	struct pardevice *user;
-	struct parport *port;
+	struct parport *port = NULL;
 	int ret;
 
-	port = parport_find_number(number);
+	if (test_bit(number, announced))
+		port = parport_find_number(number);
 	if (!port)
 		return ERR_PTR(dev_err_probe(dev, -EPROBE_DEFER,
 					     "no parport%u yet\n", number));
@@ -290,6 +302,11 @@ static int parport_gpio_probe(struct platform_device *pdev)
 	    device_property_read_u32(dev, PORT_PROPERTY, &number))
 		return dev_err_probe(dev, -EINVAL, "%s must be a number\n",
 				     PORT_PROPERTY);
+	if (number >= PARPORT_MAX)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s: %u is not in the range 0 to %d\n",
+				     PORT_PROPERTY, number, PARPORT_MAX - 1);
+
 	gpio->port = claim_port(dev, number);
 	if (IS_ERR(gpio->port))
 		return PTR_ERR(gpio->port);
@@ -346,6 +363,10 @@ EXPORT_SYMBOL_GPL(monolcd_parport_gpio_add);
 
 static void port_arrived(struct parport *port)
 {
+	if (port->number >= PARPORT_MAX)
+		return;
+
+	set_bit(port->number, announced);
 	if (driver_attach(&parport_gpio_driver.driver))
 		pr_err("%s: cannot look for users\n", port->name);
 }
@@ -358,9 +379,14 @@ static int is_on_port(struct device *dev, const void *port)
 /* Device links unbind the panels first, while the port still works. */
 static void port_leaving(struct parport *port)
 {
-	struct device *dev = driver_find_device(&parport_gpio_driver.driver,
-						NULL, port, is_on_port);
+	struct device *dev;
 
+	if (port->number >= PARPORT_MAX)
+		return;
+
+	clear_bit(port->number, announced);
+	dev = driver_find_device(&parport_gpio_driver.driver, NULL, port,
+				 is_on_port);
 	if (dev)
 		device_release_driver(dev);
 	put_device(dev);

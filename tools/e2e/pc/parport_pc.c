@@ -165,20 +165,20 @@ TEST(a_port_in_use_is_named)
 	MUST(ioctl(port, PPRELEASE));
 }
 
+/* The last port, since the kernel cannot give out an earlier number again. */
 TEST(the_port_driver_unbinds_first_and_returns)
 {
 	const char *driver = "/sys/bus/pnp/drivers/parport_pc";
-	char *device = first_match("%s/00:*", driver);
+	char *device = output_of("cd %s && ls -d 00:* | tail -n 1", driver);
 	struct panel *panel;
 
-	CHECK(device);
-	start("hd44780,wiring=panel", "hd44780");
+	start("hd44780,wiring=panel,port=1", "hd44780");
 	panel = panel_find("monolcd-hd44780.0");
 	CHECK(panel_is_bound(panel));
 
-	write_file(str("%s/unbind", driver), "%s", strrchr(device, '/') + 1);
+	write_file(str("%s/unbind", driver), "%s", device);
 	CHECK(!panel_is_bound(panel));
-	write_file(str("%s/bind", driver), "%s", strrchr(device, '/') + 1);
+	write_file(str("%s/bind", driver), "%s", device);
 	EVENTUALLY(exists("/dev/lcd"));
 	panel_print(panel, "back");
 }

@@ -104,6 +104,16 @@ TEST_EACH(tree, tree_cases, row)
 	}
 }
 
+/* The kernel takes a select's polarity from its first node, even if disabled. */
+TEST(the_spi_panel_comes_before_spidev)
+{
+	char *text = dump(applied("monolcd-st7920-spi monolcd-st7920-spi,cs=1"));
+
+	CHECK(strstr(text, "/lcd@0:") && strstr(text, "/lcd@1:"));
+	CHECK(strstr(text, "/lcd@0:") < strstr(text, "/spidev@"));
+	CHECK(strstr(text, "/lcd@1:") < strstr(text, "/spidev@"));
+}
+
 TEST_EACH(loads_twice, overlays, name)
 {
 	const char *own = strstr(*name, "i2c") ? "addr=0x26" :

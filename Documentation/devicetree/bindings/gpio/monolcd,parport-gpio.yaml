@@ -22,6 +22,7 @@ properties:
   monolcd,port:
     description: N of parportN.
     $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
     default: 0
 
   gpio-controller: true
