@@ -50,7 +50,6 @@ TEST_EACH(chip_selects, selects, row)
 TEST(parallel_port_from_a_device_tree)
 {
 	struct panel *panel = panel_find("lcd-parport");
-	int fd;
 
 	CHECK_EQ(run("modprobe monolcd-sim-parport"), 0);
 	CHECK_EQ(panel_bind(panel_find("gpio-parport")), 0);
@@ -58,9 +57,7 @@ TEST(parallel_port_from_a_device_tree)
 	CHECK_EQ(panel_bind(panel), 0);
 	show_random(panel);
 
-	/* The kernel may have dropped the link that would unbind the panel. */
-	fd = MUST(open(panel->text, O_WRONLY));
 	board_control("parport", "remove");
-	CHECK(write(fd, "\fgone", 5) < 0 || fsync(fd) < 0);
-	CHECK_EQ(errno, ENODEV);
+	CHECK(!panel_is_bound(panel));
+	CHECK_EQ(sim_state(panel, "on"), 0);
 }
