@@ -27,6 +27,9 @@ void monolcd_canvas_draw(struct monolcd_canvas *canvas,
 			 const struct monolcd_screen *screen, bool blink_on)
 {
 	const struct monolcd_layout *layout = &screen->layout;
+	/* A shift moves the written cells away from their marks. */
+	bool all = screen->shift &&
+		   !bitmap_empty(screen->touched, MONOLCD_MAX_CELLS);
 	struct monolcd_dots dots;
 	unsigned int x, y, i = 0;
 
@@ -37,7 +40,7 @@ void monolcd_canvas_draw(struct monolcd_canvas *canvas,
 	for (y = 0; y < layout->rows; y++) {
 		for (x = 0; x < layout->columns; x++, i++) {
 			monolcd_dots_render(&dots, screen, x, y, blink_on);
-			if (!screen->shift && !test_bit(i, screen->touched) &&
+			if (!all && !test_bit(i, screen->touched) &&
 			    !memcmp(&dots, &canvas->drawn[i], sizeof(dots)))
 				continue;
 

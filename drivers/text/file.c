@@ -160,7 +160,8 @@ static int text_open(struct inode *inode, struct file *filp)
 	if (filp->f_mode & FMODE_WRITE && atomic_xchg(&text->has_banner, false))
 		monolcd_text_print(text, "\f");
 
-	return 0;
+	/* Only reading has a position. */
+	return reads ? 0 : nonseekable_open(inode, filp);
 }
 
 static int text_release(struct inode *inode, struct file *filp)
@@ -191,5 +192,5 @@ const struct file_operations monolcd_text_fops = {
 	.read = text_read,
 	.write_iter = text_write,
 	.fsync = text_fsync,
-	.llseek = no_seek_end_llseek,
+	.llseek = default_llseek,
 };

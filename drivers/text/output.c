@@ -11,7 +11,7 @@
 #define FLASH_MS	4000
 #define BLINK_MS	400	/* each phase, as on an HD44780 */
 
-/* However fast writes come, the kernel draws no more often than this. */
+/* The least time between two draws, unless a writer waits for one. */
 #define DRAW_GAP_MS	10
 
 /* Lets a write return before drawing takes its CPU, if ticks are short. */

@@ -81,6 +81,17 @@ TEST(caption_leaves_the_rest_of_a_picture)
 	CHECK_GLASS(panel, &wanted);
 }
 
+TEST(shifted_text_is_not_drawn_again_for_nothing)
+{
+	struct panel *panel = start_ks0108();
+
+	panel_print(panel, "hello" LCD "L");
+	glass_random(panel, &wanted);
+	glass_draw(panel, &wanted);
+	panel_print(panel, LCD "c");
+	CHECK_GLASS(panel, &wanted);
+}
+
 TEST(clear_never_lands_on_the_next_picture)
 {
 	struct panel *panel = start_ks0108();

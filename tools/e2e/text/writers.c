@@ -205,6 +205,21 @@ TEST(huge_write_can_be_interrupted)
 	CHECK_STR(on_glass(panel), "ok");
 }
 
+/* The C library seeks to the end, and forgives only ESPIPE. */
+TEST(opens_for_appending)
+{
+	struct panel *panel = start_16x2();
+	FILE *writer = fopen(panel->text, "a");
+	FILE *both = fopen(panel->text, "a+");
+
+	CHECK(writer && both);
+	CHECK_ERRNO(lseek(fileno(writer), 0, SEEK_END), ESPIPE);
+	MUST(lseek(fileno(both), 0, SEEK_END));
+	put(fileno(writer), "a");
+	put(fileno(both), "b");
+	CHECK_STR(read_back(panel), "ab");
+}
+
 TEST(bad_address_keeps_what_came_before)
 {
 	struct panel *panel = start_16x2();
