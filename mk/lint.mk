@@ -10,7 +10,8 @@ lint: ## checkpatch, shellcheck, dt-schema, sparse and W=1
 lint-checkpatch lint-shellcheck:
 	@tools/rig/lint $(@:lint-%=%) $(FILES)
 
-# Only this kernel's build takes in the KUnit suites too.
+# Only uml builds the KUnit suites, and it has no parport or GPIO interrupts.
 lint-sparse:
 	@$(NEED) sparse
+	@tools/rig/modules stock C=2 CF=-Wsparse-error >/dev/null
 	@tools/rig/modules uml C=2 CF=-Wsparse-error >/dev/null

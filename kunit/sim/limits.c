@@ -245,10 +245,10 @@ static void early_nibble_spoils_its_byte(struct kunit *test)
 	struct host *host = host_new(test, "hd44780 4bit running");
 
 	host_pulse(host, DATA, 'a');
-	host_pulse(host, DATA, (u8)('a' << 4));
+	host_pulse(host, DATA, ('a' & 0xf) << 4);
 	host_pulse(host, DATA, 'b');
 	host->now += HOST_REST_NS;
-	host_pulse(host, DATA, (u8)('b' << 4));
+	host_pulse(host, DATA, ('b' & 0xf) << 4);
 	host_print(host, "c");
 	KUNIT_EXPECT_STREQ(test, host_row(host, 0), "ac");
 	EXPECT_COMPLAINTS(test, host, "busy: data time");
