@@ -17,10 +17,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	};
 	int fd = memfd_create("capture", 0);
 	char *path = formatted("/proc/self/fd/%d", fd);
-	char *words[] = {
-		"decode", "--ascii", "--module",
-		modules[size % ARRAY_SIZE(modules)], path, NULL
-	};
+	char *module = modules[size % ARRAY_SIZE(modules)];
+	char *words[6] = { "decode", "--ascii", "--module", module, path };
 
 	assert(write(fd, data, size) == (ssize_t)size);
 	optind = 0;

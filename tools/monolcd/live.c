@@ -79,8 +79,8 @@ static void find_devices(struct devices *devices)
 
 		if (readlink(link, target, sizeof(target) - 1) > 0)
 			base = strstr(target, TREE_BASE);
-		devices->nodes[i] = checked(strdup(base ? after(base, TREE_BASE) :
-							  ""));
+		base = base ? after(base, TREE_BASE) : "";
+		devices->nodes[i] = checked(strdup(base));
 		*strrchr(link, '/') = 0;
 	}
 }

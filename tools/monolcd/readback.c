@@ -190,7 +190,7 @@ static uint8_t lc7981_suspects(struct session *s)
 static void test_chip(struct session *s, struct diagnosis *d)
 {
 	if (s->test->controller != LC7981) {
-		/* The address counter echoes instructions, which would mislead. */
+		/* With RS stuck, the address counter mimics bad data lines. */
 		if (!fill_and_read(s) && __builtin_popcount(good_lines(s)) > 1)
 			d->rs_stuck = true;
 		else

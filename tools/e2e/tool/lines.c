@@ -3,7 +3,8 @@
 #include "monolcd/gpio.h"
 #include "tool.h"
 
-#define LINES 32
+#define LINES	32
+#define D4_D7	" D4:22 D5:23 D6:24 D7:25"
 
 /* Each is SIGNAL:GPIO, then the level at rest if that is fixed. */
 static const struct claim {
@@ -14,13 +15,11 @@ static const struct claim {
 	{ "writes", "cfah2004a",
 	  " D4:6 D5:13 RW:14=0 D6:19 RS:20 E:21=0 D7:26" },
 	{ "readsks", "agm12864a",
-	  " D0:4 RS:5 CS2:7 CS1:12 RW:14 DIR:15 E:16=0 D1:17 D2:18 D4:22"
-	  " D5:23 D6:24 D7:25 D3:27" },
+	  " D0:4 RS:5 CS2:7 CS1:12 RW:14 DIR:15 E:16=0 D1:17 D2:18" D4_D7 " D3:27" },
 	{ "allpins", "cfag16080a",
-	  " D0:4 RS:5 CS1:6 DISOFF:7=1 RESET:8=1 BL:12=1 E:16=0 D1:17 D2:18"
-	  " D4:22 D5:23 D6:24 D7:25 D3:27" },
+	  " D0:4 RS:5 CS1:6 DISOFF:7=1 RESET:8=1 BL:12=1 E:16=0 D1:17 D2:18" D4_D7 " D3:27" },
 	{ "readsst4", "cfag14432c",
-	  " RS:5 RW:14 E:16=0 D4:22 D5:23 D6:24 D7:25" },
+	  " RS:5 RW:14 E:16=0" D4_D7 },
 };
 
 static const char *header_chip(void)

@@ -57,6 +57,8 @@ static void on_event(void *context, const struct sim_event *event)
 	if (event->data && d->config.controller == SIM_HD44780 &&
 	    event->value >= ' ' && event->value < '~')
 		printf(" '%c'", event->value);
+	if (event->read)
+		printf(", as the model answers");
 	puts(event->dropped ? " (dropped)" : "");
 }
 
@@ -137,7 +139,7 @@ static int replay(struct decoding *d)
 			return status;
 		probes_read(&d->probes, &levels, &driven);
 
-		/* The analyser cannot tell who drives: in a read, the module. */
+		/* In a read, the levels on the data lines are the module's. */
 		if (!d->config.serial && levels & driven & SIM_BIT(SIM_RW))
 			driven &= ~SIM_DATA;
 

@@ -87,8 +87,8 @@ static int run(char **operands)
 	if (status)
 		return status;
 
-	bitmap = panels ? bitmap_new(panels->list->width, panels->list->height) :
-			  bitmap_new(width, height);
+	bitmap = bitmap_new(panels ? panels->list->width : width,
+			    panels ? panels->list->height : height);
 	status = render(operands[0], &rendering, bitmap);
 	if (!status && panels)
 		status = fb_draw(panels->list, bitmap);

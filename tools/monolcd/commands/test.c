@@ -108,7 +108,8 @@ static int run(char **operands)
 		return status;
 
 	for (const struct panel *panel = panels->list; *panel->label; panel++) {
-		int result = (*panel->fb ? draw_dots : draw_text)(panel, pattern);
+		int result = *panel->fb ? draw_dots(panel, pattern) :
+					  draw_text(panel, pattern);
 
 		if (!result)
 			fputs(pattern_advice(pattern, *panel->fb), stdout);

@@ -40,7 +40,7 @@ TEST(decode_prints_commands_and_picture)
 	out = EXPECT(0, DECODE "--png out.png in.vcd");
 	CHECK_HAS(out, "  0.000015000  0xc0  set DDRAM address\n");
 	CHECK_HAS(out, "  0.000091000  0x48  write data 'H'\n");
-	CHECK_HAS(out, "\nHi                  \n");
+	CHECK_HAS(out, str("\n%-20s\n", "Hi"));
 	CHECK_HAS(out, "\n#####.");
 	CHECK_HAS(out, "1 instructions, 2 data bytes, 0 reads, 0 broken limits");
 	CHECK_HAS(EXPECT(0, "pngtopam out.png | pamfile"), "476 by 140");

@@ -17,7 +17,7 @@ static void start_with(const char *text)
 	write_file("config.txt", "%s", text);
 }
 
-static char *config(void)
+static char *contents(void)
 {
 	return read_file("config.txt");
 }
@@ -34,7 +34,7 @@ static const struct addition {
 	{ "bom before a filter", BOM "[pi4]\n", ALL "\n[all]\n" ENTRY "\n" },
 	{ "no final newline", "a=1", "\n" ENDED "\n" ENTRY "\n" },
 	{ "trailing filter", "[pi4]\na=1\n", ALL "\n[all]\n" ENTRY "\n" },
-	{ "filter closed", "[cm4]\na=1\n [all] \n", ENTRY "\n" },
+	{ "filter closed", "[cm4]\na=1\n [all]\t\n", ENTRY "\n" },
 	{ "include", "include extra.txt\n", ALL "\n[all]\n" ENTRY "\n" },
 	{ "commented out", "#" ENTRY "\n", ENTRY "\n" },
 	{ "latin-1", "# caf\xe9 \t\n", ENTRY "\n" },
@@ -46,20 +46,20 @@ TEST_EACH(setup_adds_once_and_removes, additions, a)
 {
 	start_with(a->before);
 	CHECK_HAS(EXPECT(0, SETUP "cfah2004a"), "+ " ENTRY "\n");
-	CHECK_STR(config(), str("%s%s", a->before, a->added));
+	CHECK_STR(contents(), str("%s%s", a->before, a->added));
 
 	CHECK_HAS(EXPECT(0, SETUP "cfah2004a"), "needs no change");
-	CHECK_STR(config(), str("%s%s", a->before, a->added));
+	CHECK_STR(contents(), str("%s%s", a->before, a->added));
 	CHECK_STR(read_file("config.txt.monolcd-backup"), a->before);
 
 	EXPECT(0, SETUP "--remove");
-	CHECK_STR(config(), a->before);
+	CHECK_STR(contents(), a->before);
 }
 
 static const struct change {
 	const char *label, *before, *arguments, *after;
 } changes[] = {
-	{ "in place", "a=1\n " ENTRY ",pin_bl=4 \nb=2\n", "cfah2004a pin_bl=5",
+	{ "in place", "a=1\n " ENTRY ",pin_bl=4\t\nb=2\n", "cfah2004a pin_bl=5",
 	  "a=1\n" ENTRY ",pin_bl=5\nb=2\n" },
 	{ "after a bom", BOM ENTRY ":pin_bl=4", "cfah2004a", BOM ENTRY },
 	{ "continued by hand",
@@ -99,7 +99,7 @@ TEST_EACH(setup_changes, changes, change)
 {
 	start_with(change->before);
 	EXPECT(0, SETUP "%s", change->arguments);
-	CHECK_STR(config(), change->after);
+	CHECK_STR(contents(), change->after);
 }
 
 static const struct refusal {
@@ -136,7 +136,7 @@ TEST_EACH(setup_refuses, refusals, refusal)
 	start_with(refusal->before);
 	CHECK_HAS(EXPECT(refusal->status, SETUP "%s", refusal->arguments),
 		  refusal->message);
-	CHECK_STR(config(), refusal->before);
+	CHECK_STR(contents(), refusal->before);
 	CHECK_STR(EXPECT(0, "ls"), "config.txt\noverlays\n");
 }
 
@@ -144,15 +144,15 @@ TEST(setup_splits_at_98_characters)
 {
 	start_with("");
 	EXPECT(0, SETUP "cfah2004a banner=%063d", 0);
-	CHECK_EQ(strlen(config()), 98 + 1);
+	CHECK_EQ(strlen(contents()), 98 + 1);
 	EXPECT(0, SETUP "cfah2004a banner=%064d", 0);
-	CHECK_STR(config(), str(ENTRY "\ndtparam=banner=%064d\ndtoverlay=\n", 0));
+	CHECK_STR(contents(), str(ENTRY "\ndtparam=banner=%064d\ndtoverlay=\n", 0));
 
 	EXPECT(0, SETUP "cfah2004a " MANY "; echo dtparam=audio=on >>config.txt");
-	CHECK_EQ(occurrences(config(), "dtoverlay=\n"), 1);
+	CHECK_EQ(occurrences(contents(), "dtoverlay=\n"), 1);
 	CHECK_HAS(EXPECT(0, SETUP "cfah2004a " MANY), "needs no change");
 	EXPECT(0, SETUP "--remove --overlays absent");
-	CHECK_STR(config(), "dtparam=audio=on\n");
+	CHECK_STR(contents(), "dtparam=audio=on\n");
 }
 
 TEST(setup_dry_run)
@@ -160,7 +160,7 @@ TEST(setup_dry_run)
 	start_with(ENTRY ",pin_bl=4\n");
 	CHECK_HAS(EXPECT(0, SETUP "--dry-run cfah2004a"),
 		  "- " ENTRY ",pin_bl=4\n+ " ENTRY "\nDry run");
-	CHECK_STR(config(), ENTRY ",pin_bl=4\n");
+	CHECK_STR(contents(), ENTRY ",pin_bl=4\n");
 	CHECK_STR(EXPECT(0, "ls"), "config.txt\noverlays\n");
 }
 
@@ -205,7 +205,7 @@ TEST(setup_loses_nothing_on_a_full_disk)
 	start_with(str("#%0500d\n", 0));
 	CHECK_HAS(EXPECT(1, "trap '' XFSZ; ulimit -f 1; " SETUP "cfah2004a"),
 		  "cannot write");
-	CHECK_STR(config(), str("#%0500d\n", 0));
+	CHECK_STR(contents(), str("#%0500d\n", 0));
 	CHECK_STR(EXPECT(0, "ls"),
 		  "config.txt\nconfig.txt.monolcd-backup\noverlays\n");
 }
@@ -215,5 +215,5 @@ TEST(setup_at_once_loses_no_line)
 	start_with("");
 	EXPECT(0, "for a in $(seq 32 39); do " SETUP "%s & done; wait",
 	       "hd44780-i2c addr=$a");
-	CHECK_EQ(occurrences(config(), "dtoverlay"), 8);
+	CHECK_EQ(occurrences(contents(), "dtoverlay"), 8);
 }

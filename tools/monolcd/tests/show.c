@@ -156,6 +156,8 @@ TEST(show_averages_fine_detail)
 	CHECK_LE(abs(occurrences(dots, "#") - 2048), 48);
 }
 
+#define PATCH(from, to) "LC_ALL=C sed 's/" from "/" to "/'"
+
 static const struct bad_file {
 	const char *label, *command, *message;
 } bad_files[] = {
@@ -165,13 +167,15 @@ static const struct bad_file {
 	{ "no pixels", "echo P5 0 0 255", "Width is zero" },
 	{ "huge pgm", "echo P5 60000 60000 255", "60000x60000" },
 	{ "huge png", "pbmmake 9000 9000 | pnmtopng", "9000x9000" },
-	{ "huge gif", "printf 'GIF89a\\377\\377\\377\\377\\200\\0\\0aaabbb,"
-	  "\\0\\0\\0\\0\\1\\0\\1\\0\\0\\2'", "65535x65535" },
-	{ "huge jpeg", "pgmmake 0 8 8 | pnmtojpeg | LC_ALL=C sed "
-	  "'s/\\x08\\x00\\x08\\x00\\x08/\\x08\\xf0\\x00\\xf0\\x00/'",
+	{ "huge gif",
+	  "printf 'GIF89a\\377\\377\\377\\377\\200\\0\\0aaabbb,\\0\\0\\0\\0\\1\\0\\1\\0\\0\\2'",
+	  "65535x65535" },
+	{ "huge jpeg", "pgmmake 0 8 8 | pnmtojpeg | "
+	  PATCH("\\x08\\x00\\x08\\x00\\x08", "\\x08\\xf0\\x00\\xf0\\x00"),
 	  "61440x61440" },
-	{ "png checksum", "pgmramp -lr 64 64 | pnmtopng | LC_ALL=C sed "
-	  "'s/IDAT./IDAT1/'", "a damaged PNG" },
+	{ "png checksum",
+	  "pgmramp -lr 64 64 | pnmtopng | " PATCH("IDAT.", "IDAT1"),
+	  "a damaged PNG" },
 };
 
 TEST_EACH(show_refuses, bad_files, bad)
