@@ -13,7 +13,8 @@ TOOL_PACKAGES := libc6-dev libfdt-dev libgpiod-dev libpng-dev libjpeg-dev \
 TOOL_LIBS := -lfdt -lgpiod -lpng -ljpeg -lgif -lexif -lnetpbm
 TOOL_VERSION := $(shell grep -s ^PACKAGE_VERSION= dkms.conf | cut -d'"' -f2)
 TOOL_FLAGS = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
-	-Wno-missing-field-initializers -Itools $(FONT_CFLAGS) \
+	-Wno-missing-field-initializers -D_FILE_OFFSET_BITS=64 \
+	-Itools $(FONT_CFLAGS) \
 	-DMONOLCD_VERSION='"$(TOOL_VERSION)"' \
 	-DMONOLCD_OVERLAY_DIR='"$(prefix)/share/monolcd/overlays"'
 

@@ -25,8 +25,13 @@ TEST(walk_raises_one_line_at_a_time)
 		4, 17, 18, 27, 22, 23, 24, 25, 16, 5, 14, 15, 12, 7
 	};
 	struct panel *panel = attach("readsks", "agm12864a warm");
-	FILE *keys = popen("monolcd walk readsks >/tmp/said", "w");
+	FILE *keys;
 
+	/* Forget the levels that earlier tests left on the lines. */
+	EXPECT(0, "monolcd walk readsks --signal RS --delay 0");
+	sim_control(panel, "reset");
+
+	keys = popen("monolcd walk readsks >/tmp/said", "w");
 	setbuf(keys, NULL);
 	for (size_t i = 0; i < ARRAY_SIZE(gpios); i++) {
 		EVENTUALLY(exists("/tmp/said") &&
