@@ -25,7 +25,7 @@ refuses 'make install refuses to go over them' 'apt remove' make_install
 refuses 'and so does make uninstall' 'apt remove' as_pi sudo make uninstall
 
 dkms remove "monolcd/$(dpkg-query -W -f '${Version}' monolcd-dkms)" -k "$new" \
-	>/dev/null
+	>/dev/null 2>&1
 check 'a kernel upgrade in place' apt_get reinstall "linux-image-$new"
 check '  builds the modules' has_modules "$new"
 check '  and puts the overlays back' has_overlays "$boot/overlays"
