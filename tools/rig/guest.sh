@@ -203,6 +203,9 @@ choose_machine() {
 make_guest() {
 	local options="loglevel=5 nokaslr mitigations=off cryptomgr.notests"
 
+	# New kernels put a proxy on every pin that two nodes name, as ours do.
+	options+=" initcall_blacklist=gpio_shared_init"
+
 	cd "$TOP" || exit
 	"$RIG/need" cpio kmod xz-utils
 	kernel_dir=$("$RIG/kernel" "$kernel")
