@@ -89,7 +89,7 @@ static void shift_display(struct sim_chip *chip, bool left)
 }
 
 /* Setting or moving the address fetches the next byte: no dummy read. */
-static void prefetch(struct sim_chip *chip)
+static void read_ahead(struct sim_chip *chip)
 {
 	int index = ram_index(chip);
 
@@ -171,7 +171,7 @@ static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 			shift_display(chip, !(value & 4));
 		} else {
 			move_cursor(chip, value & 4);
-			prefetch(chip);
+			read_ahead(chip);
 		}
 		break;
 	case FUNCTION_SET:
@@ -183,7 +183,7 @@ static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 		reg[IN_CGRAM] = !(value & 0x80);
 		reg[AC] = value & (reg[IN_CGRAM] ? 0x3f : 0x7f);
 		leave_hole(panel, chip);
-		prefetch(chip);
+		read_ahead(chip);
 	}
 }
 
@@ -266,7 +266,7 @@ static u8 hd_status(const struct sim_panel *panel, const struct sim_chip *chip)
 static void hd_read(struct sim_panel *panel, struct sim_chip *chip)
 {
 	finish_ram_access(panel, chip);
-	prefetch(chip);
+	read_ahead(chip);
 }
 
 const struct sim_model sim_hd44780 = {
