@@ -151,6 +151,15 @@ static int claim_lines(struct config *config, struct line *entry,
 		else
 			closed = false;
 	}
+
+	/* The closing line stays if it keeps a later one out of scope. */
+	for (line = end + 1; closed && line->raw && !line->name; line++) {
+		if (line->kind != LINE_PARAM)
+			continue;
+		count_params(line, entry->name, has_param, context, &own,
+			     &others);
+		closed = !own;
+	}
 	if (closed)
 		end->entry = entry;
 	return STATUS_OK;
