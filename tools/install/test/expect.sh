@@ -43,7 +43,11 @@ has_no_trace() {
 	cmp /srv/config.txt "$boot/config.txt"
 }
 
-# upgrade_kernel APT-OPTION...
+# The new kernel may come from the backports, and need others of them.
 upgrade_kernel() {
-	apt_get install "$@" "linux-image-$new" "linux-headers-$new"
+	local backports
+
+	backports=$(grep -rhom1 '[a-z]*-backports' /etc/apt/sources.list*) || true
+	apt_get install ${backports:+-t "$backports"} "linux-image-$new" \
+		"linux-headers-$new"
 }
