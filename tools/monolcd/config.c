@@ -154,7 +154,8 @@ static int claim_lines(struct config *config, struct line *entry,
 
 	/* The closing line stays if it keeps a later one out of scope. */
 	for (line = end + 1; closed && line->raw && !line->name; line++) {
-		if (line->kind != LINE_PARAM)
+		if (line->kind != LINE_PARAM ||
+		    is_disabled(line) != is_disabled(entry))
 			continue;
 		count_params(line, entry->name, has_param, context, &own,
 			     &others);
