@@ -47,14 +47,13 @@ panel_start(const char *device, const char *model, ...);
 void panel_stop(struct panel *panel);
 
 /* Opens the text device, writes, waits for the glass and closes. */
-void __printf(2, 3) panel_print(struct panel *panel, const char *text, ...);
+void panel_print(struct panel *panel, const char *text, ...) __printf(2, 3);
 
 /* The driver's sysfs files. The first drops the newline; -errno on refusal. */
 char *panel_get(const struct panel *panel, const char *attribute);
 long long panel_get_number(const struct panel *panel, const char *attribute);
-int __printf(3, 4)
-panel_set(const struct panel *panel, const char *attribute, const char *value,
-	  ...);
+int panel_set(const struct panel *panel, const char *attribute,
+	      const char *value, ...) __printf(3, 4);
 
 /* The simulator's files: "text", "cells", "glyphs", "log", ... */
 char *sim_read(const struct panel *panel, const char *file);
