@@ -54,6 +54,7 @@ struct monolcd_bus;
  * @drain: returns when all bytes have been sent and executed
  * @control: sets one of the bus's control lines
  * @recover: optional: forgets all that it assumed of the wires and the chips
+ * @park: optional: leaves the wires so that noise cannot make the module drive
  */
 struct monolcd_bus_ops {
 	int (*write)(struct monolcd_bus *bus, unsigned int chip,
@@ -64,6 +65,7 @@ struct monolcd_bus_ops {
 	int (*control)(struct monolcd_bus *bus, enum monolcd_line line,
 		       bool asserted);
 	int (*recover)(struct monolcd_bus *bus);
+	int (*park)(struct monolcd_bus *bus);
 };
 
 /**

@@ -230,12 +230,18 @@ static int monolcd_parallel_recover(struct monolcd_bus *bus)
 	return ret;
 }
 
+static int monolcd_parallel_park(struct monolcd_bus *bus)
+{
+	return monolcd_timing_park(&to_parallel(bus)->timing);
+}
+
 static const struct monolcd_bus_ops monolcd_parallel_ops = {
 	.write = monolcd_parallel_write,
 	.read = monolcd_parallel_read,
 	.drain = monolcd_parallel_drain,
 	.control = monolcd_parallel_control,
 	.recover = monolcd_parallel_recover,
+	.park = monolcd_parallel_park,
 };
 
 void monolcd_parallel_init(struct monolcd_parallel *parallel,

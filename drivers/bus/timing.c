@@ -143,6 +143,12 @@ static int turn_to_talk(struct monolcd_timing *timing, u32 lines)
 	return 0;
 }
 
+/* Leaves E and R/W low, and the host driving the data lines. */
+int monolcd_timing_park(struct monolcd_timing *timing)
+{
+	return monolcd_timing_end_cycle(timing) ?: turn_to_talk(timing, 0);
+}
+
 /**
  * monolcd_timing_write() - run one write cycle
  * @timing: the wires

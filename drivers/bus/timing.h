@@ -108,6 +108,7 @@ int monolcd_timing_write(struct monolcd_timing *timing, u32 lines,
 int monolcd_timing_read(struct monolcd_timing *timing, u32 lines,
 			u64 not_before);
 int monolcd_timing_end_cycle(struct monolcd_timing *timing);
+int monolcd_timing_park(struct monolcd_timing *timing);
 int monolcd_timing_set(struct monolcd_timing *timing, u32 mask, u32 levels);
 
 #endif

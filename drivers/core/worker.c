@@ -186,11 +186,15 @@ static void set_stopped(struct monolcd_panel *panel, bool stopped)
 /* Sends the last frame, and then leaves the bus alone. */
 void monolcd_worker_stop(struct monolcd_panel *panel, bool display_off)
 {
+	struct monolcd_bus *bus = panel->lcd.bus;
+
 	mutex_lock(&panel->bus_lock);
 	if (!panel->stopped) {
 		monolcd_panel_set_off(panel, MONOLCD_OFF_STOPPED, display_off);
 		if (flush(panel))
 			monolcd_backlight_set(panel, false);
+		if (bus->ops->park)
+			bus->ops->park(bus);
 		set_stopped(panel, true);
 	}
 	mutex_unlock(&panel->bus_lock);

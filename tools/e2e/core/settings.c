@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The core's sysfs files, and the times that a device tree can lengthen. */
+/* The core's sysfs files, the times that can be lengthened, and its last act. */
 #include "e2e.h"
 
 static struct glass wanted;
@@ -107,4 +107,12 @@ TEST(fast_writers_are_merged_to_the_cap)
 	CHECK_HAS(sim_read(panel, "text"), "100 ");
 	CHECK_LE(panel_get_number(panel, "counters/frames") - frames,
 		 1 + (now_ns() - began) / 500000000);
+}
+
+TEST(unbinding_leaves_the_bus_turned_to_write)
+{
+	struct panel *panel = panel_start("lcd-cfag16080a", "cfag16080a warm");
+
+	panel_unbind(panel);
+	CHECK_HAS(read_file(SIM_DIR "/boards/gpio0/lines"), "\n28 out 0\n");
 }
