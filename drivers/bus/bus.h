@@ -91,12 +91,20 @@ struct monolcd_bus {
 };
 
 /* Makes a device's bus from its properties, or returns an error pointer. */
-typedef struct monolcd_bus *monolcd_bus_fn(struct device *dev,
-					   const struct monolcd_interface *needs,
-					   struct monolcd_clock *clock);
+typedef struct monolcd_bus *(*monolcd_bus_fn)(struct device *dev,
+					      const struct monolcd_interface *needs,
+					      struct monolcd_clock *clock);
 
-monolcd_bus_fn devm_monolcd_gpio_bus;
-monolcd_bus_fn devm_monolcd_pcf8574_bus;
-monolcd_bus_fn devm_monolcd_serial_bus;
+struct monolcd_bus *
+devm_monolcd_gpio_bus(struct device *dev, const struct monolcd_interface *needs,
+		      struct monolcd_clock *clock);
+struct monolcd_bus *
+devm_monolcd_pcf8574_bus(struct device *dev,
+			 const struct monolcd_interface *needs,
+			 struct monolcd_clock *clock);
+struct monolcd_bus *
+devm_monolcd_serial_bus(struct device *dev,
+			const struct monolcd_interface *needs,
+			struct monolcd_clock *clock);
 
 #endif

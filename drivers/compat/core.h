@@ -15,7 +15,7 @@
 
 /* Before 6.3, but for backports, an SPI device had one chip select. */
 #ifndef MONOLCD_HAVE_SPI_GET_CSGPIOD
-#define spi_get_csgpiod(spi, index) ((spi)->cs_gpiod)
+#define spi_get_csgpiod(spi, index) ((index) ? NULL : (spi)->cs_gpiod)
 #endif
 
 /* Before 6.7, a GPIO chip was found and told apart by its gpio_chip. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The MONOLCD_HAVE_ macros come from drivers/fb/objects.mk. */
+/* The MONOLCD_HAVE_ macros come from drivers/Kbuild. */
 #ifndef MONOLCD_COMPAT_FB_H
 #define MONOLCD_COMPAT_FB_H
 

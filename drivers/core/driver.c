@@ -69,7 +69,7 @@ static int read_rates(struct device *dev, struct monolcd_requests *requests)
 
 int monolcd_probe(struct device *dev,
 		  const struct monolcd_controller *controller,
-		  monolcd_bus_fn *make_bus)
+		  monolcd_bus_fn make_bus)
 {
 	struct monolcd_panel *panel;
 	struct monolcd_lcd *lcd;

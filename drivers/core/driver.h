@@ -14,7 +14,7 @@ extern const struct dev_pm_ops monolcd_pm_ops;
 
 int monolcd_probe(struct device *dev,
 		  const struct monolcd_controller *controller,
-		  monolcd_bus_fn *make_bus);
+		  monolcd_bus_fn make_bus);
 void monolcd_shutdown(struct device *dev);
 
 int monolcd_platform_probe(struct platform_device *pdev,
