@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/bits.h>
+#include <linux/minmax.h>
 
 #include "text/charset.h"
 #include "text/font/font.h"
@@ -49,8 +50,8 @@ static bool put_wide_code(struct monolcd_decoder *decoder,
 	return true;
 }
 
-static __always_inline void put_code(struct monolcd_decoder *decoder,
-				     struct monolcd_screen *screen, u8 code)
+static void put_code(struct monolcd_decoder *decoder,
+		     struct monolcd_screen *screen, u8 code)
 {
 	if (screen->layout.pairs && put_wide_code(decoder, screen, code))
 		return;
@@ -76,9 +77,8 @@ static void add_accent(struct monolcd_screen *screen, u32 accent)
 	}
 }
 
-static __always_inline void put_character(struct monolcd_decoder *decoder,
-					  struct monolcd_screen *screen,
-					  u32 codepoint)
+static void put_character(struct monolcd_decoder *decoder,
+			  struct monolcd_screen *screen, u32 codepoint)
 {
 	u32 kind = codepoint & ~0xffU;
 
@@ -155,15 +155,82 @@ static bool is_control(u8 byte)
 	return byte < ' ' && BIT(byte) & CONTROLS;
 }
 
+/* The letters around @codepoint that go into a cell as they are; maybe none. */
+static struct monolcd_range plain_range(const struct monolcd_screen *screen,
+					u32 codepoint)
+{
+	struct monolcd_range range;
+
+	if (screen->charset == MONOLCD_CHARSET_RAW ||
+	    !monolcd_font_spacing_range(codepoint, &range))
+		return (struct monolcd_range) {};
+
+	range.last = min_t(u32, range.last, MONOLCD_CELL_CODE - 1);
+
+	return range;
+}
+
+static bool is_within(u32 codepoint, struct monolcd_range range)
+{
+	return codepoint >= range.first && codepoint <= range.last;
+}
+
+/*
+ * A short cut for what most of a write is: whole letters of one script that fit
+ * the row. Returns the bytes taken, which may be none.
+ */
+static size_t feed_run(struct monolcd_screen *screen, const u8 *bytes,
+		       const u8 *end)
+{
+	u16 *start = monolcd_screen_at_cursor(screen), *to = start;
+	u16 *row_end = start + monolcd_screen_room(screen);
+	bool strict = screen->charset == MONOLCD_CHARSET_UTF8;
+	struct monolcd_range plain = {};
+	const u8 *from = bytes;
+	unsigned int length;
+	u32 letter;
+
+	while (to < row_end && from < end) {
+		if (*from >= ' ' && *from <= '~') {
+			letter = *from++;
+			*to++ = strict || letter == ' ' ?
+				letter : MONOLCD_CELL_CODE | letter;
+			continue;
+		}
+
+		length = monolcd_utf8_decode(from, end - from, &letter);
+		if (!length)
+			break;
+		if (!is_within(letter, plain)) {
+			plain = plain_range(screen, letter);
+			if (!is_within(letter, plain))
+				break;
+		}
+		*to++ = letter;
+		from += length;
+	}
+	if (to > start)
+		monolcd_screen_advance(screen, to - start);
+
+	return from - bytes;
+}
+
 /* Takes the bytes before the first control character, and says how many. */
 size_t monolcd_decoder_feed(struct monolcd_decoder *decoder,
 			    struct monolcd_screen *screen, const u8 *bytes,
 			    size_t count)
 {
-	size_t i;
+	size_t i = 0, taken;
 
-	for (i = 0; i < count && !is_control(bytes[i]); i++)
-		feed_byte(decoder, screen, bytes[i]);
+	while (i < count && !is_control(bytes[i])) {
+		taken = 0;
+		if (monolcd_screen_room(screen) &&
+		    !monolcd_decoder_pending(decoder))
+			taken = feed_run(screen, bytes + i, bytes + count);
+		if (!taken)
+			feed_byte(decoder, screen, bytes[i]);
+		i += taken ?: 1;
+	}
 
 	return i;
 }

@@ -155,8 +155,18 @@ void monolcd_screen_backspace(struct monolcd_screen *screen)
 	place(screen, x, screen->y);
 }
 
-/* Printing with the cursor past the last column or row. */
-void monolcd_screen_put_outside(struct monolcd_screen *screen, u16 cell)
+/* Moves the cursor over cells that have just been filled. */
+void monolcd_screen_advance(struct monolcd_screen *screen, unsigned int count)
+{
+	unsigned int index = monolcd_screen_at_cursor(screen) - screen->cells;
+
+	bitmap_set(screen->touched, index, count);
+	screen->letter = index + count - 1;
+	screen->x += count;
+	screen->tail = screen->x;
+}
+
+void monolcd_screen_put(struct monolcd_screen *screen, u16 cell)
 {
 	int row;
 
@@ -170,10 +180,12 @@ void monolcd_screen_put_outside(struct monolcd_screen *screen, u16 cell)
 		return;
 
 	row = monolcd_screen_row(screen);
-	if (row >= 0)
-		monolcd_screen_put_in_row(screen, row, cell);
-	else
-		screen->tail = ++screen->x;
+	if (row >= 0) {
+		screen->letter = row * screen->layout.columns + screen->x;
+		screen->cells[screen->letter] = cell;
+		__set_bit(screen->letter, screen->touched);
+	}
+	screen->tail = ++screen->x;
 }
 
 /* Rows that take pairs have an even length, so both halves fit or neither. */

@@ -150,7 +150,8 @@ void monolcd_screen_return(struct monolcd_screen *screen);
 void monolcd_screen_newline(struct monolcd_screen *screen);
 void monolcd_screen_backspace(struct monolcd_screen *screen);
 
-void monolcd_screen_put_outside(struct monolcd_screen *screen, u16 cell);
+void monolcd_screen_put(struct monolcd_screen *screen, u16 cell);
+void monolcd_screen_advance(struct monolcd_screen *screen, unsigned int count);
 void monolcd_screen_put_pair(struct monolcd_screen *screen, u8 left, u8 right);
 void monolcd_screen_erase(struct monolcd_screen *screen, unsigned int from,
 			  unsigned int to);
@@ -158,25 +159,17 @@ void monolcd_screen_erase_row(struct monolcd_screen *screen, unsigned int from,
 			      unsigned int to);
 void monolcd_screen_clear(struct monolcd_screen *screen);
 
-static inline void monolcd_screen_put_in_row(struct monolcd_screen *screen,
-					     unsigned int row, u16 cell)
+/* Cells that can be printed with no clipping, wrapping or scrolling. */
+static inline unsigned int monolcd_screen_room(const struct monolcd_screen *s)
 {
-	unsigned int index = row * screen->layout.columns + screen->x;
-
-	screen->cells[index] = cell;
-	__set_bit(index, screen->touched);
-	screen->letter = index;
-	screen->tail = ++screen->x;
+	return s->x < s->layout.columns && s->y < s->layout.rows ?
+	       s->layout.columns - s->x : 0;
 }
 
-/* Inline, since most of a write's time is spent here. */
-static inline void monolcd_screen_put(struct monolcd_screen *screen, u16 cell)
+/* Where there is room, fill cells from here and call monolcd_screen_advance(). */
+static inline u16 *monolcd_screen_at_cursor(struct monolcd_screen *screen)
 {
-	if (screen->x < screen->layout.columns &&
-	    screen->y < screen->layout.rows)
-		monolcd_screen_put_in_row(screen, screen->y, cell);
-	else
-		monolcd_screen_put_outside(screen, cell);
+	return &screen->cells[screen->y * screen->layout.columns + screen->x];
 }
 
 #endif

@@ -66,6 +66,24 @@ static inline bool monolcd_utf8_take(struct monolcd_utf8 *utf8, u32 *codepoint)
 	return true;
 }
 
+/* Returns the length of a whole character of two or three bytes, or else 0. */
+static inline unsigned int monolcd_utf8_decode(const u8 *bytes, size_t count,
+					       u32 *codepoint)
+{
+	if (count < 2 || (bytes[1] & 0xc0) != 0x80)
+		return 0;
+
+	*codepoint = (bytes[0] & 0x1f) << 6 | (bytes[1] & 0x3f);
+	if (bytes[0] >= 0xc2 && bytes[0] < 0xe0)
+		return 2;
+	if (bytes[0] >> 4 != 0xe || count < 3 || (bytes[2] & 0xc0) != 0x80)
+		return 0;
+
+	*codepoint = *codepoint << 6 | (bytes[2] & 0x3f);
+
+	return *codepoint < 0x800 || *codepoint >> 11 == 0xd800 >> 11 ? 0 : 3;
+}
+
 /* Writes up to three bytes, and returns how many. */
 static inline unsigned int monolcd_utf8_encode(u16 codepoint, char *bytes)
 {

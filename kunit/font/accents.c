@@ -48,6 +48,27 @@ static void marks_take_no_cell(struct kunit *test)
 	}
 }
 
+static void spacing_ranges_reach_from_mark_to_mark(struct kunit *test)
+{
+	struct monolcd_range range;
+	u32 c = 0;
+
+	while (c < CODEPOINTS) {
+		if (monolcd_font_is_zero_width(c)) {
+			KUNIT_ASSERT_FALSE(test,
+					   monolcd_font_spacing_range(c++, &range));
+			continue;
+		}
+
+		KUNIT_ASSERT_TRUE(test, monolcd_font_spacing_range(c, &range));
+		KUNIT_ASSERT_EQ(test, range.first, c);
+		while (c < CODEPOINTS && !monolcd_font_is_zero_width(c))
+			c++;
+		if (c < CODEPOINTS)
+			KUNIT_ASSERT_EQ(test, range.last, c - 1);
+	}
+}
+
 static void glyphs_but_the_soft_hyphen_take_a_cell(struct kunit *test)
 {
 	for (u32 c = 0; c < CODEPOINTS; c++)
@@ -104,6 +125,7 @@ static struct kunit_case accent_cases[] = {
 	KUNIT_CASE(letters_take_their_accents),
 	KUNIT_CASE(other_pairs_do_not_compose),
 	KUNIT_CASE(marks_take_no_cell),
+	KUNIT_CASE(spacing_ranges_reach_from_mark_to_mark),
 	KUNIT_CASE(glyphs_but_the_soft_hyphen_take_a_cell),
 	KUNIT_CASE(letters_fall_back_to_plain_ones),
 	KUNIT_CASE(nothing_falls_back_to_another_meaning),

@@ -21,8 +21,8 @@ static void compositions_are_sorted(struct kunit *test)
 				compositions[i].letter_and_accent);
 }
 
-static void expect_sorted(struct kunit *test, const struct range *ranges,
-			  size_t count)
+static void expect_sorted(struct kunit *test,
+			  const struct monolcd_range *ranges, size_t count)
 {
 	for (size_t i = 1; i < count; i++)
 		KUNIT_EXPECT_LT(test, ranges[i - 1].last, ranges[i].first);

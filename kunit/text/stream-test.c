@@ -75,7 +75,45 @@ static void any_stream_keeps_the_properties(struct kunit *test)
 	}
 }
 
+static void expect_same_when_split(struct kunit *test, struct trial *trial,
+				   const u8 *bytes, size_t count)
+{
+	desk_feed(&trial->desk, bytes, count);
+	for (size_t i = 0; i < count; i++)
+		desk_feed(&trial->other, &bytes[i], 1);
+
+	KUNIT_ASSERT_EQ_MSG(test, memcmp(trial->desk.screen.cells,
+					 trial->other.screen.cells,
+					 8 * sizeof(u16)), 0,
+			    "%*ph", (int)count, bytes);
+}
+
+/* Whole letters take a short cut past the decoder that split ones go through. */
+static void any_letter_is_the_same_when_split(struct kunit *test)
+{
+	struct trial *trial = kunit_kzalloc(test, sizeof(*trial), GFP_KERNEL);
+	static const u8 thirds[] = { 'a', 0x80, 0x8b, 0xaf, 0xbf, 0xc2 };
+
+	KUNIT_ASSERT_NOT_NULL(test, trial);
+	desk_init(&trial->desk, DESK_8X2);
+	desk_init(&trial->other, DESK_8X2);
+
+	for (u32 pair = 0x8000; pair <= 0xffff; pair++) {
+		for (size_t i = 0; i < ARRAY_SIZE(thirds); i++) {
+			const u8 bytes[] = {
+				'\f', 0xd0, 0xb6, pair >> 8, pair & 0xff,
+				thirds[i], '.', '\n'
+			};
+
+			expect_same_when_split(test, trial, bytes,
+					       sizeof(bytes));
+		}
+		cond_resched();
+	}
+}
+
 static struct kunit_case cases[] = {
+	KUNIT_CASE(any_letter_is_the_same_when_split),
 	KUNIT_CASE(any_stream_keeps_the_properties),
 	{}
 };

@@ -31,12 +31,7 @@ struct composition {
 
 #include <font-tables.h>
 
-struct range {
-	u32 first;
-	u32 last;
-};
-
-static const struct range combining[] = {
+static const struct monolcd_range combining[] = {
 	{ 0x0300, 0x036f },	/* accents */
 	{ 0x0483, 0x0489 },	/* Cyrillic */
 	{ 0x0591, 0x05bd },	/* Hebrew */
@@ -48,7 +43,7 @@ static const struct range combining[] = {
 	{ 0xfe20, 0xfe2f },	/* half marks */
 };
 
-static const struct range invisible[] = {
+static const struct monolcd_range invisible[] = {
 	{ 0x00ad, 0x00ad },	/* soft hyphen */
 	{ 0x061c, 0x061c },	/* Arabic letter mark */
 	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
@@ -81,7 +76,8 @@ static const struct character *find_character(u32 codepoint)
 		       sizeof(*characters), compare_keys) ?: &unknown;
 }
 
-static bool in_ranges(u32 codepoint, const struct range *ranges, size_t count)
+static bool in_ranges(u32 codepoint, const struct monolcd_range *ranges,
+		      size_t count)
 {
 	size_t i;
 
@@ -135,6 +131,34 @@ bool monolcd_font_is_zero_width(u32 codepoint)
 {
 	return monolcd_font_is_combining(codepoint) ||
 	       in_ranges(codepoint, invisible, ARRAY_SIZE(invisible));
+}
+
+/* Narrows @gap to the one between @ranges that has @codepoint, if one has. */
+static bool find_gap(u32 codepoint, const struct monolcd_range *ranges,
+		     size_t count, struct monolcd_range *gap)
+{
+	size_t i = 0;
+
+	while (i < count && ranges[i].last < codepoint)
+		i++;
+	if (i && ranges[i - 1].last >= gap->first)
+		gap->first = ranges[i - 1].last + 1;
+	if (i < count && ranges[i].first <= gap->last)
+		gap->last = ranges[i].first - 1;
+
+	return codepoint <= gap->last;
+}
+
+bool monolcd_font_spacing_range(u32 codepoint, struct monolcd_range *range)
+{
+	struct monolcd_range gap = { 0, ~0U };
+
+	if (!find_gap(codepoint, combining, ARRAY_SIZE(combining), &gap) ||
+	    !find_gap(codepoint, invisible, ARRAY_SIZE(invisible), &gap))
+		return false;
+
+	*range = gap;
+	return true;
 }
 
 u32 monolcd_font_fallback(u32 codepoint)

@@ -22,6 +22,11 @@ typedef __u32 u32;
 #define MONOLCD_FONT_WIDTH	5
 #define MONOLCD_FONT_HEIGHT	8
 
+struct monolcd_range {
+	u32 first;
+	u32 last;
+};
+
 /*
  * The rows of a character's glyph, top first and bit 4 leftmost as in CGRAM,
  * or NULL. Characters that share a glyph get the same pointer.
@@ -42,6 +47,9 @@ bool monolcd_font_is_combining(u32 codepoint);
 
 /* Takes no cell: a combining mark, byte-order mark, joiner, soft hyphen... */
 bool monolcd_font_is_zero_width(u32 codepoint);
+
+/* Finds the neighbours that take a cell too; false if this one takes none. */
+bool monolcd_font_spacing_range(u32 codepoint, struct monolcd_range *range);
 
 /*
  * The next plainer form of a character, such as its letter without the accent,
