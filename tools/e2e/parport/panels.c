@@ -155,6 +155,20 @@ TEST(a_panel_waits_for_its_port)
 	show_random(started("monolcd-hd44780.0"));
 }
 
+/* Looking for a port loads its driver, which announces the port meanwhile. */
+TEST(the_port_driver_is_loaded_on_demand)
+{
+	fresh_port(false);
+	CHECK_EQ(run("rmmod monolcd_sim_parport"), 0);
+	CHECK_EQ(run("echo alias parport_lowlevel monolcd_sim_parport >%s",
+		     "/etc/modprobe.conf"), 0);
+	CHECK_EQ(load("panel=hd44780,wiring=panel"), 0);
+	MUST(unlink("/etc/modprobe.conf"));
+
+	CHECK(exists("/sys/module/monolcd_sim_parport"));
+	CHECK(panel_is_bound(panel_find("monolcd-hd44780.0")));
+}
+
 static const char *const refusals[][2] = {
 	{ "panel=", "panel: no panel \"\"" },
 	{ "panel1=hd4478", "panel1: no panel \"hd4478\"" },

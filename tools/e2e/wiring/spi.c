@@ -20,6 +20,12 @@ TEST_EACH(serial, clocks, row)
 	show_random(panel_start(row->device, "st7920 warm %s", row->size));
 }
 
+TEST(a_chip_select_on_a_gpio_idles_low)
+{
+	show_random(panel_start("spi4.0", "st7920 warm 128x64"));
+	CHECK_HAS(read_file(SIM_DIR "/boards/gpio0/lines"), "\n101 out 0\n");
+}
+
 static const struct film {
 	const char *panel, *converter, *bus;
 	unsigned int select, pen_line, width, height;

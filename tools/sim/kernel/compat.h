@@ -5,6 +5,7 @@
 
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 /* gpio_chip.set returns int since 6.17. */
@@ -18,6 +19,11 @@
 #define SIM_I2C_XFER	master_xfer
 #else
 #define SIM_I2C_XFER	xfer
+#endif
+
+/* 6.1 has only the older name. */
+#ifndef SPI_CONTROLLER_GPIO_SS
+#define SPI_CONTROLLER_GPIO_SS	SPI_MASTER_GPIO_SS
 #endif
 
 /* Chips are found as reference-counted devices since 6.7. */

@@ -10,6 +10,7 @@
 
 #include "ads7846.h"
 #include "board.h"
+#include "compat.h"
 
 #define SELECTS		4
 #define MAX_HZ		50000000
@@ -203,6 +204,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->max_speed_hz = MAX_HZ;
 	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->use_gpio_descriptors = true;
+	controller->flags = SPI_CONTROLLER_GPIO_SS;
 	controller->prepare_message = sim_spi_prepare;
 	controller->set_cs = sim_spi_set_cs;
 	controller->transfer_one = sim_spi_transfer;
