@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 #include <linux/property.h>
 
 #include "bus/claim.h"
@@ -52,9 +53,8 @@ static int push_out(struct monolcd_gpio *gpio, u32 written)
 }
 
 /* As an array, so that an expander needs one transfer for all the lines. */
-static int monolcd_gpio_set(struct monolcd_pins *pins, u32 mask, u32 levels)
+static int set_lines(struct monolcd_gpio *gpio, u32 mask, u32 levels)
 {
-	struct monolcd_gpio *gpio = to_gpio(pins);
 	struct gpio_desc *descs[MONOLCD_LINES];
 	unsigned long lines = mask, values = 0;
 	unsigned int line, count = 0;
@@ -64,18 +64,38 @@ static int monolcd_gpio_set(struct monolcd_pins *pins, u32 mask, u32 levels)
 		descs[count++] = gpio->line[line];
 	}
 
-	return gpiod_set_array_value_cansleep(count, descs, NULL, &values) ?:
-	       push_out(gpio, mask);
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/* Most writes are an edge of E, for which the call for one line is quicker. */
+static int monolcd_gpio_set(struct monolcd_pins *pins, u32 mask, u32 levels)
+{
+	struct monolcd_gpio *gpio = to_gpio(pins);
+	int ret;
+
+	if (is_power_of_2(mask))
+		ret = gpiod_set_value_cansleep(gpio->line[__ffs(mask)],
+					       !!(levels & mask));
+	else
+		ret = set_lines(gpio, mask, levels);
+
+	return ret ?: push_out(gpio, mask);
 }
 
 /* The mask has no holes: it is a flag, a nibble or a byte. */
 static int monolcd_gpio_get(struct monolcd_pins *pins, u32 mask)
 {
 	unsigned int first = __ffs(mask);
+	struct gpio_desc **lines = &to_gpio(pins)->line[first];
 	unsigned long values = 0;
+	int ret;
 
-	return gpiod_get_array_value_cansleep(hweight32(mask),
-					      &to_gpio(pins)->line[first], NULL,
+	if (is_power_of_2(mask)) {
+		ret = gpiod_get_value_cansleep(*lines);
+		return ret > 0 ? mask : ret;
+	}
+
+	return gpiod_get_array_value_cansleep(hweight32(mask), lines, NULL,
 					      &values) ?: values << first;
 }
 

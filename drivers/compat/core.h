@@ -4,6 +4,7 @@
 #ifndef MONOLCD_COMPAT_CORE_H
 #define MONOLCD_COMPAT_CORE_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 
 /* Until 6.5, the I2C probe without an id had another name. */
@@ -16,6 +17,12 @@
 /* Before 6.3, but for backports, an SPI device had one chip select. */
 #ifndef MONOLCD_HAVE_SPI_GET_CSGPIOD
 #define spi_get_csgpiod(spi, index) ((index) ? NULL : (spi)->cs_gpiod)
+#endif
+
+/* Before 6.15, setting a GPIO could not report an error. */
+#ifndef MONOLCD_HAVE_GPIO_SET_ERROR
+#define gpiod_set_value_cansleep(desc, value) \
+	({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
 /* Before 6.7, a GPIO chip was found and told apart by its gpio_chip. */
