@@ -12,7 +12,7 @@
 
 #define CHUNK_BYTES	256
 
-/* No signal cuts a write shorter than this, which is more than any screen. */
+/* More than any screen: so much is parsed with no pause, and despite a signal. */
 #define WHOLE_BYTES	4096
 
 /* The screen as it was when offset 0 was read, so that small reads agree. */
@@ -68,8 +68,11 @@ static ssize_t parse(struct text_file *file, struct iov_iter *from)
 	while (iov_iter_count(from)) {
 		if (monolcd_stage_closed(&text->stage))
 			return -ENODEV;
-		if (done >= WHOLE_BYTES && signal_pending(current))
-			break;
+		if (done >= WHOLE_BYTES) {
+			if (signal_pending(current))
+				break;
+			cond_resched();
+		}
 
 		count = copy_from_iter(chunk, sizeof(chunk), from);
 		if (!count)
@@ -77,7 +80,6 @@ static ssize_t parse(struct text_file *file, struct iov_iter *from)
 
 		monolcd_parser_feed(&file->parser, &text->draft, chunk, count);
 		done += count;
-		cond_resched();
 	}
 
 	return done;
