@@ -5,6 +5,7 @@
  */
 
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/kthread.h>
 
 #include "core/private.h"
