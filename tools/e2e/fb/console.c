@@ -94,6 +94,10 @@ TEST_EACH(console_that_forces_its_way_in_draws_nothing, forces, way)
 		if (exists("%s", path))
 			CHECK_STR(output_of("tr -d '\\0' <%s", path), "");
 	}
+
+	/* After that, fbcon never lets go of a departing framebuffer, whoever's. */
+	if (way->force == force_by_bind)
+		write_file("/sys/class/vtconsole/vtcon1/bind", "0");
 }
 
 /*

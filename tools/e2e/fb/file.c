@@ -91,6 +91,9 @@ TEST(file_takes_a_tagged_pointer)
 	int fd = screen_start("lc16x8", "lc7981 16x8")->fd;
 	char got[5] = "";
 
+	if (prctl(PR_GET_TAGGED_ADDR_CTRL, 0, 0, 0, 0) < 0)
+		test_skip("this kernel has no tagged pointers");
+
 	MUST(prctl(PR_SET_TAGGED_ADDR_CTRL, PR_TAGGED_ADDR_ENABLE, 0, 0, 0));
 	CHECK_EQ(write(fd, (char *)((uintptr_t)"dots" | 1UL << 56), 4), 4);
 	CHECK_EQ(pread(fd, got, 4, 0), 4);
