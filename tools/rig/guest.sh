@@ -189,6 +189,9 @@ choose_machine() {
 	pc)
 		"$RIG/need" qemu-system-x86
 		qemu=(qemu-system-x86_64 -M pc -smp "$cpus" -m "$memory")
+		# With a thread for each CPU, QEMU now and then runs a breakpoint
+		# that the kernel has already patched away.
+		qemu+=(-accel "tcg,thread=single")
 		[[ $qemu_args = *parallel* ]] || qemu+=(-parallel null)
 		console=ttyS0
 		;;
