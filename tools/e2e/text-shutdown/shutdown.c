@@ -15,6 +15,8 @@ TEST_EACH(last_message, endings, ending) {
 	struct panel *character = panel_start("character", "hd44780 warm");
 	struct panel *written = panel_start("written", "lc7981 warm");
 	struct panel *unwritten = panel_start("unwritten", "lc7981 warm");
+	struct panel *backpack = panel_start("1-0027", "hd44780 warm");
+	struct panel *serial = panel_start("spi0.0", "st7920 128x64 warm");
 	static struct glass message;
 
 	panel_print(written, "%s\n%s", ending->top, ending->bottom);
@@ -35,4 +37,6 @@ TEST_EACH(last_message, endings, ending) {
 	CHECK_EQ(sim_state(character, "blink"), 0);
 	CHECK_GLASS(written, &message);
 	CHECK_EQ(sim_state(unwritten, "on"), 0);
+	CHECK_STR(sim_read(backpack, "text"), sim_read(character, "text"));
+	CHECK_EQ(sim_state(serial, "on"), 0);
 }

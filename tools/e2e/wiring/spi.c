@@ -26,6 +26,17 @@ TEST(a_chip_select_on_a_gpio_idles_low)
 	CHECK_HAS(read_file(SIM_DIR "/boards/gpio0/lines"), "\n101 out 0\n");
 }
 
+/* The model's reset pin is not on this board, so the line's moves stand in. */
+TEST(serial_reset_is_pulsed_at_start)
+{
+	board_control("gpio1", "reset");
+	panel_start("spi4.0", "st7920 warm 128x64");
+
+	/* Claimed, asserted and released. */
+	CHECK_EQ(board_counter("gpio1", "writes"), 3);
+	CHECK_HAS(read_file(SIM_DIR "/boards/gpio1/lines"), "\n9 out 1\n");
+}
+
 static const struct film {
 	const char *panel, *converter, *bus;
 	unsigned int select, pen_line, width, height;
