@@ -22,12 +22,13 @@ properties:
   refresh-interval-ms:
     description: How often registers and RAM are sent again; 0 for never.
     default: 10000
+    # Newer dt-schema exempts this name from the type that its unit implies.
     oneOf:
-      - items:
-          - const: 0
-      - items:
-          - minimum: 100
-            maximum: 3600000
+      - $ref: /schemas/types.yaml#/definitions/uint32-array
+        const: 0
+      - $ref: /schemas/types.yaml#/definitions/uint32-array
+        minimum: 100
+        maximum: 3600000
 
   monolcd,max-frame-rate:
     description: The most updates in a second; 0 for no limit.
