@@ -290,9 +290,9 @@ static struct parport *claim_port(struct device *dev, u32 number)
 
 static int parport_gpio_probe(struct platform_device *pdev)
 {
+	u32 number = max(pdev->id, 0);
 	struct device *dev = &pdev->dev;
 	struct parport_gpio *gpio;
-	u32 number = 0;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
@@ -345,19 +345,13 @@ static struct platform_driver parport_gpio_driver = {
 	.probe = parport_gpio_probe,
 };
 
+/*
+ * The device's id names the port. A managed software node would not do: the GPIO
+ * chip shares its parent's node, and each would free it.
+ */
 struct platform_device *monolcd_parport_gpio_add(u32 number)
 {
-	const struct property_entry properties[] = {
-		PROPERTY_ENTRY_U32(PORT_PROPERTY, number),
-		{ }
-	};
-	const struct platform_device_info info = {
-		.name = DRIVER_NAME,
-		.id = number,
-		.properties = properties,
-	};
-
-	return platform_device_register_full(&info);
+	return platform_device_register_simple(DRIVER_NAME, number, NULL, 0);
 }
 EXPORT_SYMBOL_GPL(monolcd_parport_gpio_add);
 
