@@ -50,6 +50,11 @@ add_module() {
 	esac
 }
 
+# One that is built from 6.12's source, and does not fit other kernels.
+add_module_for_6_12() {
+	[[ $kernel = @(oldest|newest)* ]] || add_module "$1"
+}
+
 add_dependencies() {
 	local name
 

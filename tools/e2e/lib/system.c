@@ -157,3 +157,9 @@ void sleep_ms(unsigned int ms)
 
 	MUST(TEMP_FAILURE_RETRY(nanosleep(&left, &left)));
 }
+
+void need_linux_6_12(void)
+{
+	if (strncmp(read_file("/proc/sys/kernel/osrelease"), "6.12.", 5))
+		test_skip("this needs Linux 6.12");
+}

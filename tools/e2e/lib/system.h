@@ -42,6 +42,9 @@ pid_t spawn(void);
 /* Waits for that child, which must succeed. */
 void join(pid_t child);
 
+/* Skips a test that needs a driver from add_module_for_6_12. */
+void need_linux_6_12(void);
+
 uint64_t now_ns(void);
 void sleep_ms(unsigned int ms);
 

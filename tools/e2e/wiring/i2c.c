@@ -56,6 +56,7 @@ TEST(an_mcp23008_through_its_own_driver)
 {
 	struct panel *panel = panel_find("lcd-mcp23008");
 
+	need_linux_6_12();
 	board_control("i2c1", "add mcp23008 0x20");
 	CHECK_EQ(panel_bind(panel_find("1-0020")), 0);
 	panel_attach_to(panel, "i2c1-20", "cfah2004a warm adafruit");
