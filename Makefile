@@ -9,7 +9,7 @@ MONOLCD_CACHE ?= $(CURDIR)/$(BUILD)/cache
 export MONOLCD_CACHE
 
 # $(NEED) PACKAGE... installs the Debian packages that are missing.
-NEED := tools/rig/need
+NEED := tools/install/need
 
 .DELETE_ON_ERROR:
 .PHONY: all modules overlays headers clean distclean help
@@ -20,7 +20,7 @@ modules: headers ## the modules; honours KDIR, ARCH and CROSS_COMPILE
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 headers:
-	@tools/rig/check-headers "$(KDIR)" "$(KVER)"
+	@tools/install/check-headers "$(KDIR)" "$(KVER)"
 
 # Kbuild's own clean would also empty the cached kernels under build/.
 clean: ## remove what was built, but keep downloads and kernels

@@ -15,4 +15,4 @@ CLEAN += $(wildcard drivers/text/font/font-tables.h kunit/*/font-tables.h)
 .PHONY: test-font
 HOST_TESTS += test-font
 test-font: ## check that mistakes in the font's files get clear errors
-	@tools/font/test
+	@tools/testing/host/font

@@ -22,8 +22,8 @@ deb: ## build Debian packages into build/deb
 
 HOST_TESTS += test-packaging
 test-packaging: ## check that dkms.conf and debian/ keep up with the build
-	@tools/install/test/lists $(TOOL_PACKAGES)
+	@tools/testing/host/packaging $(TOOL_PACKAGES)
 
 SLOW_TESTS += test-install
 test-install: ## install, upgrade and remove in a clean root [SUITE=trixie]
-	@tools/install/test/run $(SUITE)
+	@tools/testing/install/run $(SUITE)

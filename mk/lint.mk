@@ -5,13 +5,13 @@ LINTS += lint-checkpatch lint-shellcheck lint-sparse lint-bindings
 .PHONY: lint lint-checkpatch lint-shellcheck lint-sparse
 
 lint: ## checkpatch, shellcheck, dt-schema, sparse and W=1
-	@tools/rig/run-tests lint
+	@tools/testing/rig/run-tests lint
 
 lint-checkpatch lint-shellcheck:
-	@tools/rig/lint $(@:lint-%=%) $(FILES)
+	@tools/testing/rig/lint $(@:lint-%=%) $(FILES)
 
 # Only uml builds the KUnit suites, and it has no parport or GPIO interrupts.
 lint-sparse:
 	@$(NEED) sparse
-	@tools/rig/modules stock C=2 CF=-Wsparse-error >/dev/null
-	@tools/rig/modules uml C=2 CF=-Wsparse-error >/dev/null
+	@tools/testing/rig/modules stock C=2 CF=-Wsparse-error >/dev/null
+	@tools/testing/rig/modules uml C=2 CF=-Wsparse-error >/dev/null

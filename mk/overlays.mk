@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The overlays, which need only cpp and dtc, and the program that merges them.
 
-include tools/overlay/sources.mk
+include tools/monolcd/overlay/sources.mk
 
 DTC ?= dtc
 DTS_CPP ?= cpp
@@ -29,7 +29,7 @@ build/examples/%.dtbo: dts/examples/%.dts
 	@mkdir -p $(@D)
 	$(DTC) -I dts -O dtb -o $@ $<
 
-$(DTMERGE): tools/overlay/main.c $(OVERLAY_SOURCES) $(OVERLAY_HEADERS)
+$(DTMERGE): tools/monolcd/overlay/dtmerge.c $(OVERLAY_SOURCES) $(OVERLAY_HEADERS)
 	@mkdir -p $(@D)
 	$(HOSTCC) $(OVERLAY_CFLAGS) -o $@ $(filter %.c,$^) -lfdt
 
@@ -39,21 +39,21 @@ overlay-tools:
 
 lint-bindings: overlay-tools ## check the bindings, and the overlays against them
 	@$(MAKE) -s --no-print-directory overlays $(DTMERGE) $(OVERLAY_EXAMPLES)
-	@tools/overlay/check-bindings
+	@tools/testing/rig/check-bindings
 
 OVERLAY_TEST := build/overlay-test
-OVERLAY_TEST_SOURCES := $(wildcard tools/overlay/test/*.c) \
-	$(addprefix tools/e2e/lib/,check.c main.c random.c runner.c system.c)
+OVERLAY_TEST_SOURCES := $(wildcard tools/testing/host/overlays/*.c) \
+	$(addprefix tools/testing/lib/,check.c main.c random.c runner.c system.c)
 
 $(OVERLAY_TEST)/test: $(OVERLAY_TEST_SOURCES) $(OVERLAY_SOURCES) \
-		$(OVERLAY_HEADERS) tools/overlay/test/host.h
+		$(OVERLAY_HEADERS) tools/testing/host/overlays/host.h
 	@mkdir -p $(@D)
 	$(HOSTCC) $(OVERLAY_CFLAGS) -O1 -Werror -Wno-unused-parameter \
 		-Wno-sign-compare -Wno-missing-field-initializers \
 		-fsanitize=address,undefined -fno-sanitize-recover=all \
-		-D_GNU_SOURCE -Itools/e2e/lib -o $@ $(filter %.c,$^) -lfdt
+		-D_GNU_SOURCE -Itools/testing/lib -o $@ $(filter %.c,$^) -lfdt
 
-$(OVERLAY_TEST)/base.dtb: tools/overlay/test/base.dts
+$(OVERLAY_TEST)/base.dtb: tools/testing/host/overlays/base.dts
 	@mkdir -p $(@D)
 	$(DTC) -@ -O dtb -o $@ $<
 
@@ -61,7 +61,7 @@ $(OVERLAY_TEST)/base.dtb: tools/overlay/test/base.dts
 test-overlays: overlay-tools ## test the overlays and their manual, without QEMU
 	@$(MAKE) -s --no-print-directory overlays $(DTMERGE) \
 		$(OVERLAY_EXAMPLES) $(OVERLAY_TEST)/test $(OVERLAY_TEST)/base.dtb
-	@kernel=$$(tools/rig/kernel newest) && { \
+	@kernel=$$(tools/testing/rig/kernel newest) && { \
 		BOARD_TREES=$$kernel/dtbs/broadcom ASAN_OPTIONS=detect_leaks=0 \
 		$(OVERLAY_TEST)/test 2>&1 || echo "monolcd-rig: status $$?"; \
-		echo "monolcd-rig: finished"; } | awk -f tools/rig/verdict.awk
+		echo "monolcd-rig: finished"; } | awk -f tools/testing/rig/verdict.awk

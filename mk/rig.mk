@@ -5,26 +5,26 @@
 .PHONY: test-tools test-rig
 
 cross: ## build all modules for the rig's KERNEL (stock), warnings as errors
-	@tools/rig/modules $(or $(KERNEL),stock)
+	@tools/testing/rig/modules $(or $(KERNEL),stock)
 
 kunit: ## run KUnit [FILTER=suite.test] [PARAMS=module.parameter=value]
-	@tools/rig/kunit $(if $(FILTER),-f '$(FILTER)') $(PARAMS)
+	@tools/testing/rig/kunit $(if $(FILTER),-f '$(FILTER)') $(PARAMS)
 
 e2e: ## run one SUITE [FILTER=test] [KERNEL=debug] [SEED=n]
-	@tools/rig/e2e $(if $(KERNEL),-k $(KERNEL)) $(if $(SEED),-s $(SEED)) \
+	@tools/testing/rig/e2e $(if $(KERNEL),-k $(KERNEL)) $(if $(SEED),-s $(SEED)) \
 		$(if $(FILTER),-f '$(FILTER)') $(SUITE)
 
 test: ## KUnit, the host's tests and the quick end-to-end suites
-	@tools/rig/run-tests quick
+	@tools/testing/rig/run-tests quick
 
 test-all: ## those, other kernels, the debug kernel and the long campaigns
-	@tools/rig/run-tests quick long slow
+	@tools/testing/rig/run-tests quick long slow
 
 ci:
-	@tools/rig/run-tests quick lint long
+	@tools/testing/rig/run-tests quick lint long
 
 coverage: ## line coverage of drivers/ by the runs on the debug kernel
-	@tools/rig/coverage
+	@tools/testing/rig/coverage
 
 # What many jobs share is made first, so that they do not race for it.
 test-tools:
@@ -39,4 +39,4 @@ LONG_TESTS += test-overlays
 export HOST_TESTS LINTS LONG_TESTS SLOW_TESTS
 
 test-rig:
-	@tools/rig/test/run
+	@tools/testing/host/rig/run

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The monolcd command, and its tests on the host.
 
-include tools/overlay/sources.mk tools/sim/sources.mk
+include tools/sim/sources.mk
 
 prefix ?= /usr/local
 CFLAGS ?= -O2 -g
@@ -18,9 +18,9 @@ TOOL_FLAGS = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 	-DMONOLCD_VERSION='"$(TOOL_VERSION)"' \
 	-DMONOLCD_OVERLAY_DIR='"$(prefix)/share/monolcd/overlays"'
 
-TOOL_SOURCES := $(wildcard $(addprefix tools/monolcd/,\
-	*.c commands/*.c doctor/*.c image/*.c)) \
-	$(OVERLAY_SOURCES) $(SIM_SOURCES) $(FONT_SOURCES)
+TOOL_SOURCES := $(filter-out %/dtmerge.c,\
+	$(wildcard tools/monolcd/*.c tools/monolcd/*/*.c)) \
+	$(SIM_SOURCES) $(FONT_SOURCES)
 TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(TOOL_OBJECT_DIR)/%.o)
 TOOL_COMPILE = $(CC) $(TOOL_FLAGS) $(CPPFLAGS) $(CFLAGS)
 TOOL_LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(TOOL_LIBS) \
@@ -50,11 +50,11 @@ $(TOOL_OBJECT_DIR)/flags: tool-flags
 		printf '%s\n' "$$FLAGS" >$@; }
 
 -include $(wildcard $(TOOL_OBJECTS:.o=.d) \
-	$(TOOL_OBJECT_DIR)/tools/monolcd/tests/*.d \
-	$(TOOL_OBJECT_DIR)/tools/fuzz/*.d $(TOOL_OBJECT_DIR)/tools/e2e/lib/*.d)
+	$(TOOL_OBJECT_DIR)/tools/testing/host/command/*.d \
+	$(TOOL_OBJECT_DIR)/tools/testing/fuzz/*.d $(TOOL_OBJECT_DIR)/tools/testing/lib/*.d)
 
 tool-guest: ## a static monolcd for the arm64 test guest
-	@tools/monolcd/cross
+	@tools/testing/rig/guest-command
 
 tool-packages:
 	@echo $(TOOL_PACKAGES)
@@ -76,18 +76,18 @@ TOOL_CHECKED := -O1 -g -Werror -fsanitize=undefined -fno-sanitize-recover=all
 tool_variant = $(MAKE) -s --no-print-directory TOOL=$(1)/monolcd \
 	TOOL_OBJECT_DIR=$(1)
 TOOL_PARTS := $(filter-out %/main.o,$(TOOL_OBJECTS))
-TOOL_TEST_SOURCES := $(wildcard tools/monolcd/tests/*.c) \
-	$(addprefix tools/e2e/lib/,check.c main.c random.c runner.c system.c)
+TOOL_TEST_SOURCES := $(wildcard tools/testing/host/command/*.c) \
+	$(addprefix tools/testing/lib/,check.c main.c random.c runner.c system.c)
 TOOL_TEST_OBJECTS := $(TOOL_TEST_SOURCES:%.c=$(TOOL_OBJECT_DIR)/%.o)
 
-$(TOOL_TEST_OBJECTS): private TOOL_FLAGS += -Itools/e2e/lib -Wno-sign-compare \
+$(TOOL_TEST_OBJECTS): private TOOL_FLAGS += -Itools/testing/lib -Wno-sign-compare \
 	-Wno-format-zero-length
 
 $(TOOL_OBJECT_DIR)/tests: $(TOOL_TEST_OBJECTS) \
 		$(filter %/readback.o $(TOOL_OBJECT_DIR)/tools/sim/%,$(TOOL_PARTS))
 	$(TOOL_LINK)
 
-$(TOOL_OBJECT_DIR)/fuzz-%: $(TOOL_OBJECT_DIR)/tools/fuzz/tool-%.o $(TOOL_PARTS)
+$(TOOL_OBJECT_DIR)/fuzz-%: $(TOOL_OBJECT_DIR)/tools/testing/fuzz/tool-%.o $(TOOL_PARTS)
 	$(TOOL_LINK)
 
 .PHONY: test-tool test-tool-asan test-tool-fuzz
@@ -101,13 +101,13 @@ test-tool test-tool-asan:
 	@$(NEED) gcc cpp device-tree-compiler $(TOOL_PACKAGES) netpbm mandoc
 	+@$(call tool_variant,$(BUILD)/tool/$@) CFLAGS='$(TOOL_CHECKED)' \
 		overlays tool $(BUILD)/tool/$@/tests
-	@FILTER='$(FILTER)' tools/monolcd/tests/run $(BUILD)/tool/$@
+	@FILTER='$(FILTER)' tools/testing/host/command/run $(BUILD)/tool/$@
 
-TOOL_FUZZERS := $(patsubst tools/fuzz/tool-%.c,$(BUILD)/tool/fuzz/fuzz-%,\
-	$(wildcard tools/fuzz/tool-*.c))
+TOOL_FUZZERS := $(patsubst tools/testing/fuzz/tool-%.c,$(BUILD)/tool/fuzz/fuzz-%,\
+	$(wildcard tools/testing/fuzz/tool-*.c))
 
 test-tool-fuzz: ## fuzz the command's parsers [RUNS=n] [SEED=n]
 	@$(NEED) clang libclang-rt-dev $(TOOL_PACKAGES) netpbm
 	+@$(call tool_variant,$(BUILD)/tool/fuzz) CC=clang \
 		CFLAGS='$(TOOL_CHECKED) -fsanitize=address,fuzzer' $(TOOL_FUZZERS)
-	@RUNS='$(RUNS)' SEED='$(SEED)' tools/fuzz/tool-run $(TOOL_FUZZERS)
+	@RUNS='$(RUNS)' SEED='$(SEED)' tools/testing/fuzz/tool-run $(TOOL_FUZZERS)

@@ -50,7 +50,7 @@ void desk_print(struct desk *desk, const char *string)
 /* What a read gives. */
 const char *desk_text(struct desk *desk)
 {
-	desk->text[monolcd_view_text(&desk->screen, desk->text)] = '\0';
+	desk->text[monolcd_visible_text(&desk->screen, desk->text)] = '\0';
 
 	return desk->text;
 }

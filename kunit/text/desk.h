@@ -3,9 +3,9 @@
 #ifndef MONOLCD_KUNIT_TEXT_DESK_H
 #define MONOLCD_KUNIT_TEXT_DESK_H
 
-#include "text/cells.h"
-#include "text/parser.h"
-#include "text/view.h"
+#include "text/parser/parser.h"
+#include "text/render/cells.h"
+#include "text/screen/visible.h"
 
 enum desk_panel {
 	DESK_8X2,
@@ -28,7 +28,7 @@ struct desk {
 	struct monolcd_parser parser;
 	struct monolcd_slots slots;
 	struct monolcd_cells cells;
-	char text[MONOLCD_VIEW_TEXT_BYTES + 1];
+	char text[MONOLCD_VISIBLE_TEXT_BYTES + 1];
 };
 
 void desk_init(struct desk *desk, enum desk_panel panel);

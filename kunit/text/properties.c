@@ -4,8 +4,8 @@
 #include <linux/string.h>
 
 #include "properties.h"
-#include "text/dots.h"
 #include "text/font/font.h"
+#include "text/render/dots.h"
 
 #define CHARSETS	3
 #define PIECE_BYTES	61
@@ -94,7 +94,7 @@ static const char *check_letters(struct desk *desk)
 	bool wanting = false;
 
 	for (i = 0; i < monolcd_screen_size(screen); i++) {
-		u16 cell = monolcd_view_cell(screen, i % columns, i / columns);
+		u16 cell = monolcd_visible_cell(screen, i % columns, i / columns);
 
 		if (cell >= MONOLCD_CELL_CODE &&
 		    cell <= (MONOLCD_CELL_RIGHT | 0xff)) {
@@ -161,7 +161,7 @@ static const char *check_dots(const struct monolcd_screen *screen)
 	return NULL;
 }
 
-static const char *check_output(struct desk *desk)
+static const char *check_sender(struct desk *desk)
 {
 	const struct monolcd_layout *layout = &desk->screen.layout;
 
@@ -237,7 +237,7 @@ const char *trial_run(struct trial *trial, const u8 *bytes, size_t count)
 			  min_t(size_t, count - done, PIECE_BYTES));
 
 		broken = check_cells(&desk->screen, &trial->before) ?:
-			 check_output(desk);
+			 check_sender(desk);
 		if (broken)
 			return broken;
 	}

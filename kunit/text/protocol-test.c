@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Control characters and escapes: what is written, and what is then read. */
 #include "fixture.h"
-#include "text/dots.h"
+#include "text/render/dots.h"
 
 #define FULL	"abcdefgh\nijklmnop"
 

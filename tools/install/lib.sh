@@ -2,8 +2,8 @@
 # shellcheck shell=bash disable=SC2034
 # What the installation scripts share.
 
-# shellcheck source=tools/rig/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../rig/lib.sh"
+# shellcheck source=tools/install/shell.sh
+. "$(dirname "${BASH_SOURCE[0]}")/shell.sh"
 
 INSTALL=$TOP/tools/install
 PREFIX=/usr/local

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "monolcd/cli.h"
+#include "monolcd/base/cli.h"
 
 static const struct command *const commands[] = {
 	&pins_command, &setup_command, &list_command, &show_command,

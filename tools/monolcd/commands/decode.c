@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "monolcd/cli.h"
-#include "monolcd/file.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/base/file.h"
+#include "monolcd/capture/probes.h"
 #include "monolcd/image/bitmap.h"
-#include "monolcd/probes.h"
 #include "text/font/font.h"
 
 #define NS_PER_S	1000000000ULL

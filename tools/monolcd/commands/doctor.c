@@ -2,10 +2,10 @@
 /* monolcd doctor: why is the panel blank? */
 #include <libfdt.h>
 
-#include "monolcd/cli.h"
-#include "monolcd/config.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/config/config.h"
 #include "monolcd/doctor/doctor.h"
-#include "monolcd/plan.h"
+#include "monolcd/wiring/plan.h"
 
 static const char *name, *config_path, *overlay_dir;
 

@@ -2,9 +2,9 @@
 /* monolcd list: the panels that are running. */
 #include <stdio.h>
 
-#include "monolcd/cli.h"
-#include "monolcd/file.h"
-#include "monolcd/panel.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/base/file.h"
+#include "monolcd/panel/panel.h"
 
 #define ROW		"%-16s %-10s %-17s %-25s %s\n"
 #define NEXT_MEMBER	",\n    "

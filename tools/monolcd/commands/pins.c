@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "monolcd/clash.h"
-#include "monolcd/cli.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/wiring/clash.h"
 
 #define ROW "%-11s%-8s%-30s%s\n"
 

@@ -7,8 +7,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "monolcd/clash.h"
-#include "monolcd/cli.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/wiring/clash.h"
 
 static const char *config_path, *overlay_dir, *dry_run, *removing, *force;
 

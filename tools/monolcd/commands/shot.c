@@ -2,8 +2,8 @@
 /* monolcd shot: what a panel shows. */
 #include <stdlib.h>
 
-#include "monolcd/cli.h"
-#include "monolcd/fb.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/panel/fb.h"
 
 static const char *name, *png, *scale_text, *ascii;
 

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "monolcd/cli.h"
-#include "monolcd/fb.h"
+#include "monolcd/base/cli.h"
 #include "monolcd/image/picture.h"
+#include "monolcd/panel/fb.h"
 
 #define PREVIEW_SIDE_MAX 1024
 

@@ -5,10 +5,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "monolcd/cli.h"
-#include "monolcd/fb.h"
-#include "monolcd/file.h"
-#include "monolcd/pattern.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/base/file.h"
+#include "monolcd/panel/fb.h"
+#include "monolcd/panel/pattern.h"
 
 static const char *name, *ascii;
 

@@ -5,11 +5,11 @@
 #include <string.h>
 #include <time.h>
 
-#include "monolcd/cli.h"
-#include "monolcd/config.h"
-#include "monolcd/lines.h"
-#include "monolcd/panel.h"
-#include "monolcd/plan.h"
+#include "monolcd/base/cli.h"
+#include "monolcd/config/config.h"
+#include "monolcd/gpio/lines.h"
+#include "monolcd/panel/panel.h"
+#include "monolcd/wiring/plan.h"
 
 static const char *pattern, *only, *delay_text, *chip, *overlay_dir;
 static unsigned int delay_ms;

@@ -2,9 +2,9 @@
 /* Compares config.txt with the device tree that the kernel was given. */
 #include <libfdt.h>
 
-#include "monolcd/config.h"
+#include "monolcd/config/config.h"
 #include "monolcd/doctor/doctor.h"
-#include "monolcd/plan.h"
+#include "monolcd/wiring/plan.h"
 
 static bool same_pins(const struct wiring *a, const struct wiring *b)
 {

@@ -7,9 +7,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "monolcd/base/file.h"
 #include "monolcd/doctor/doctor.h"
-#include "monolcd/fb.h"
-#include "monolcd/file.h"
+#include "monolcd/panel/fb.h"
 
 #define GROUPS_MAX	256
 #define GROUP_RW	0060

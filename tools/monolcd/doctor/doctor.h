@@ -3,8 +3,8 @@
 #ifndef MONOLCD_DOCTOR_DOCTOR_H
 #define MONOLCD_DOCTOR_DOCTOR_H
 
-#include "monolcd/live.h"
-#include "monolcd/panel.h"
+#include "monolcd/panel/panel.h"
+#include "monolcd/wiring/running-tree.h"
 
 enum finding { FINE, NOTE, FAULT, NEXT };
 

@@ -7,9 +7,9 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "monolcd/base/file.h"
 #include "monolcd/doctor/doctor.h"
-#include "monolcd/file.h"
-#include "monolcd/gpio.h"
+#include "monolcd/gpio/gpio.h"
 
 #define LOG_LINES	3
 #define LOG_LINE_MAX	256

@@ -8,9 +8,9 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "monolcd/base/file.h"
 #include "monolcd/doctor/doctor.h"
-#include "monolcd/file.h"
-#include "monolcd/readback.h"
+#include "monolcd/doctor/readback.h"
 
 #define COMMAND_FILE	"/sys/kernel/debug/monolcd/%s/command"
 #define FRAMES		"counters/frames"

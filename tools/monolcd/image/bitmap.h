@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "monolcd/util.h"
+#include "monolcd/base/status.h"
 
 struct bitmap {
 	unsigned int width, height;

@@ -3,7 +3,7 @@
 #ifndef MONOLCD_IMAGE_PICTURE_H
 #define MONOLCD_IMAGE_PICTURE_H
 
-#include "monolcd/file.h"
+#include "monolcd/base/file.h"
 #include "monolcd/image/bitmap.h"
 
 #define PICTURE_FILE_MAX	(64 << 20)

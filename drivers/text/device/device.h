@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/**
+ * DOC: The text device
+ *
+ * A write is parsed into a draft of the screen, which no one else sees. When
+ * the write ends, the draft is copied to the pacer, and from there to the
+ * sender, where the panel's worker finds it::
+ *
+ *	file -> parser -> draft -> pacer -> sender -> cells, or a framebuffer
+ *
+ * So each write is atomic, and however long it takes, or its pages take to
+ * arrive, it holds up only other writers: not readers, the bus or an unbind.
+ */
+#ifndef MONOLCD_TEXT_DEVICE_H
+#define MONOLCD_TEXT_DEVICE_H
+
+#include <linux/kref.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+
+#include "text/device/node.h"
+#include "text/parser/parser.h"
+#include "text/render/pacer.h"
+
+/**
+ * struct monolcd_text - a panel's text device; outlives it while files are open
+ * @kref: one for the bound device and one for each open file
+ * @panel: the panel, with a reference
+ * @node: the name under /dev
+ * @reboot_notifier: writes the last message
+ * @charset: an &enum monolcd_charset, for the next write
+ * @terminal: for the next write
+ * @has_banner: the first open for writing has yet to clear the banner
+ * @write_lock: guards @draft, and the parser of every open file
+ * @draft: the screen being written
+ * @pacer: the screen as last written
+ */
+struct monolcd_text {
+	struct kref kref;
+	struct monolcd_panel *panel;
+	struct monolcd_node node;
+	struct notifier_block reboot_notifier;
+	unsigned int charset;
+	bool terminal;
+	atomic_t has_banner;
+	struct mutex write_lock; /* see above */
+	struct monolcd_screen draft;
+	struct monolcd_pacer pacer;
+};
+
+static inline struct monolcd_text *monolcd_text_of(struct miscdevice *misc)
+{
+	return container_of(misc, struct monolcd_text, node.misc);
+}
+
+extern const struct file_operations monolcd_text_fops;
+
+void monolcd_text_put(struct monolcd_text *text);
+void monolcd_text_print(struct monolcd_text *text, const char *string);
+int devm_monolcd_text_add_settings(struct device *dev,
+				   struct monolcd_text *text);
+
+#endif

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a program can do with an open text device. */
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "core/panel.h"
+#include "text/device/device.h"
+#include "text/screen/visible.h"
+
+#define CHUNK_BYTES	256
+
+/* More than any screen: so much is parsed with no pause, and despite a signal. */
+#define WHOLE_BYTES	4096
+
+/* The screen as it was when offset 0 was read, so that small reads agree. */
+struct reading {
+	struct mutex lock; /* guards the rest */
+	struct monolcd_screen screen;
+	char lines[MONOLCD_VISIBLE_TEXT_BYTES];
+	size_t length;
+};
+
+/**
+ * struct text_file - an open file
+ * @text: its device, with a reference
+ * @parser: what it has half sent
+ * @reading: one if the file is open for reading, or else none
+ */
+struct text_file {
+	struct monolcd_text *text;
+	struct monolcd_parser parser;
+	struct reading reading[];
+};
+
+static void apply_settings(struct monolcd_text *text)
+{
+	text->draft.charset = READ_ONCE(text->charset);
+	text->draft.terminal = READ_ONCE(text->terminal);
+}
+
+static void finish(struct monolcd_text *text, struct monolcd_parser *parser)
+{
+	monolcd_decoder_flush(&parser->decoder, &text->draft);
+	monolcd_pacer_submit(&text->pacer, &text->draft, parser->decoder);
+}
+
+/* A whole write from inside the kernel. */
+void monolcd_text_print(struct monolcd_text *text, const char *string)
+{
+	struct monolcd_parser parser = {};
+
+	mutex_lock(&text->write_lock);
+	apply_settings(text);
+	monolcd_parser_feed(&parser, &text->draft, string, strlen(string));
+	finish(text, &parser);
+	mutex_unlock(&text->write_lock);
+}
+
+static ssize_t parse(struct text_file *file, struct iov_iter *from)
+{
+	struct monolcd_text *text = file->text;
+	u8 chunk[CHUNK_BYTES];
+	size_t count, done = 0;
+
+	while (iov_iter_count(from)) {
+		if (monolcd_pacer_closed(&text->pacer))
+			return -ENODEV;
+		if (done >= WHOLE_BYTES) {
+			if (signal_pending(current))
+				break;
+			cond_resched();
+		}
+
+		count = copy_from_iter(chunk, sizeof(chunk), from);
+		if (!count)
+			return done ?: -EFAULT;
+
+		monolcd_parser_feed(&file->parser, &text->draft, chunk, count);
+		done += count;
+	}
+
+	return done;
+}
+
+static ssize_t text_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct text_file *file = iocb->ki_filp->private_data;
+	struct monolcd_text *text = file->text;
+	ssize_t done;
+
+	if (mutex_lock_interruptible(&text->write_lock))
+		return -ERESTARTSYS;
+
+	apply_settings(text);
+	done = parse(file, from);
+	if (done > 0)
+		monolcd_pacer_submit(&text->pacer, &text->draft,
+				     file->parser.decoder);
+	mutex_unlock(&text->write_lock);
+
+	return done;
+}
+
+static ssize_t text_read(struct file *filp, char __user *to, size_t count,
+			 loff_t *position)
+{
+	struct text_file *file = filp->private_data;
+	struct monolcd_pacer *pacer = &file->text->pacer;
+	struct reading *reading = file->reading;
+	ssize_t done;
+
+	if (monolcd_pacer_closed(pacer))
+		return -ENODEV;
+	if (mutex_lock_interruptible(&reading->lock))
+		return -ERESTARTSYS;
+
+	if (!*position || !reading->length) {
+		monolcd_pacer_copy(pacer, &reading->screen);
+		reading->length = monolcd_visible_text(&reading->screen,
+						       reading->lines);
+	}
+	done = simple_read_from_buffer(to, count, position, reading->lines,
+				       reading->length);
+	mutex_unlock(&reading->lock);
+
+	return done;
+}
+
+static int text_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct text_file *file = filp->private_data;
+	struct monolcd_text *text = file->text;
+
+	if (monolcd_pacer_closed(&text->pacer))
+		return -ENODEV;
+
+	monolcd_pacer_flush(&text->pacer);
+
+	return monolcd_panel_sync(text->panel);
+}
+
+/* The misc core's lock, held here, keeps the device from going away. */
+static int text_open(struct inode *inode, struct file *filp)
+{
+	struct monolcd_text *text = monolcd_text_of(filp->private_data);
+	bool reads = filp->f_mode & FMODE_READ;
+	struct text_file *file;
+
+	file = kzalloc(struct_size(file, reading, reads), GFP_KERNEL_ACCOUNT);
+	if (!file)
+		return -ENOMEM;
+
+	kref_get(&text->kref);
+	file->text = text;
+	if (reads)
+		mutex_init(&file->reading->lock);
+	filp->private_data = file;
+
+	if (filp->f_mode & FMODE_WRITE && atomic_xchg(&text->has_banner, false))
+		monolcd_text_print(text, "\f");
+
+	/* Only reading has a position. */
+	return reads ? 0 : nonseekable_open(inode, filp);
+}
+
+static int text_release(struct inode *inode, struct file *filp)
+{
+	struct text_file *file = filp->private_data;
+	struct monolcd_text *text = file->text;
+
+	if (monolcd_decoder_pending(&file->parser.decoder) &&
+	    !mutex_lock_killable(&text->write_lock)) {
+		finish(text, &file->parser);
+		mutex_unlock(&text->write_lock);
+	}
+
+	/* Text that came late would spoil what the next program draws. */
+	if (filp->f_mode & FMODE_WRITE && text->draft.layout.graphic)
+		monolcd_pacer_flush(&text->pacer);
+
+	monolcd_text_put(text);
+	kfree(file);
+
+	return 0;
+}
+
+const struct file_operations monolcd_text_fops = {
+	.owner = THIS_MODULE,
+	.open = text_open,
+	.release = text_release,
+	.read = text_read,
+	.write_iter = text_write,
+	.fsync = text_fsync,
+	.llseek = default_llseek,
+};

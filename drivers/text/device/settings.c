@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A text device's size and settings: from properties, and in sysfs. */
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "core/settings.h"
+#include "text/device/device.h"
+
+static const char *const charsets[] = {
+	[MONOLCD_CHARSET_AUTO] = "auto",
+	[MONOLCD_CHARSET_UTF8] = "utf-8",
+	[MONOLCD_CHARSET_RAW] = "raw",
+};
+
+static struct monolcd_text *to_text(struct device_attribute *attr)
+{
+	return container_of(attr, struct dev_ext_attribute, attr)->var;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr,
+			    char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_text(attr)->draft.layout.columns);
+}
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_text(attr)->draft.layout.rows);
+}
+
+static ssize_t charset_show(struct device *dev, struct device_attribute *attr,
+			    char *buf)
+{
+	struct monolcd_text *text = to_text(attr);
+
+	return sysfs_emit(buf, "%s\n", charsets[READ_ONCE(text->charset)]);
+}
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	int charset = sysfs_match_string(charsets, buf);
+
+	if (charset < 0) {
+		dev_err_ratelimited(dev,
+				    "charset must be auto, utf-8 or raw\n");
+		return charset;
+	}
+	WRITE_ONCE(to_text(attr)->charset, charset);
+
+	return count;
+}
+
+static ssize_t terminal_show(struct device *dev, struct device_attribute *attr,
+			     char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_text(attr)->terminal));
+}
+
+static ssize_t terminal_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	u32 terminal;
+	int err;
+
+	err = monolcd_parse_u32(dev, "terminal", buf, 0, 1, &terminal);
+	if (err)
+		return err;
+	WRITE_ONCE(to_text(attr)->terminal, terminal);
+
+	return count;
+}
+
+static const struct device_attribute templates[] = {
+	__ATTR_RO(columns),
+	__ATTR_RO(rows),
+	__ATTR_RW(charset),
+	__ATTR_RW(terminal),
+};
+
+/* The device's driver data is not ours, so each file points at the text. */
+struct settings_files {
+	struct dev_ext_attribute files[ARRAY_SIZE(templates)];
+	struct attribute *attrs[ARRAY_SIZE(templates) + 1];
+	struct attribute_group group;
+};
+
+int devm_monolcd_text_add_settings(struct device *dev,
+				   struct monolcd_text *text)
+{
+	struct settings_files *settings;
+	unsigned int i;
+	int err;
+
+	text->terminal = device_property_read_bool(dev, "monolcd,terminal");
+	err = monolcd_read_choice(dev, "monolcd,charset", charsets,
+				  ARRAY_SIZE(charsets), &text->charset);
+	if (err)
+		return err;
+
+	settings = devm_kzalloc(dev, sizeof(*settings), GFP_KERNEL);
+	if (!settings)
+		return -ENOMEM;
+
+	for (i = 0; i < ARRAY_SIZE(templates); i++) {
+		settings->files[i].attr = templates[i];
+		settings->files[i].var = text;
+		settings->attrs[i] = &settings->files[i].attr.attr;
+		sysfs_attr_init(settings->attrs[i]);
+	}
+	settings->group.attrs = settings->attrs;
+
+	return devm_device_add_group(dev, &settings->group);
+}

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Printing, erasing and moving the cursor. */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "text/screen/screen.h"
+
+/* charlcd makes an HD44780 address from the two low bits of the row. */
+#define CHARLCD_ROWS	4
+
+void monolcd_screen_init(struct monolcd_screen *screen,
+			 const struct monolcd_layout *layout)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->layout = *layout;
+	screen->backlight = true;
+	monolcd_screen_reset(screen);
+	monolcd_screen_forget(screen);
+}
+
+/* Back to the state at start, but for the glyphs and the backlight. */
+void monolcd_screen_reset(struct monolcd_screen *screen)
+{
+	monolcd_screen_clear(screen);
+	screen->saved_x = 0;
+	screen->saved_y = 0;
+	screen->cursor = false;
+	screen->blink = false;
+	screen->one_line = screen->layout.one_line;
+	screen->large_font = screen->layout.large_font;
+	screen->display = true;
+	screen->events |= MONOLCD_EVENT_DISPLAY;
+}
+
+/* Empties the record of changes. */
+void monolcd_screen_forget(struct monolcd_screen *screen)
+{
+	bitmap_zero(screen->touched, MONOLCD_MAX_CELLS);
+	screen->events = 0;
+}
+
+/* Copies a screen. Its record of changes is moved, and added to that of @to. */
+void monolcd_screen_take(struct monolcd_screen *to, struct monolcd_screen *from)
+{
+	bitmap_or(from->touched, from->touched, to->touched, MONOLCD_MAX_CELLS);
+	from->events |= to->events;
+	*to = *from;
+	monolcd_screen_forget(from);
+}
+
+/* The row that the cursor is on, or -1 if it is off the glass. */
+int monolcd_screen_row(const struct monolcd_screen *screen)
+{
+	unsigned int y = screen->y;
+
+	if (!screen->terminal && screen->layout.rows <= CHARLCD_ROWS)
+		y %= CHARLCD_ROWS;
+
+	return y < screen->layout.rows ? (int)y : -1;
+}
+
+static void place(struct monolcd_screen *screen, unsigned int x, unsigned int y)
+{
+	screen->x = x;
+	screen->y = y;
+	screen->tail = x;
+	screen->letter = -1;
+}
+
+void monolcd_screen_move(struct monolcd_screen *screen, unsigned int x,
+			 unsigned int y)
+{
+	if (screen->terminal) {
+		x = min(x, screen->layout.columns);
+		y = min(y, screen->layout.rows - 1);
+	}
+	place(screen, x, y);
+}
+
+/* Blanks the cells from index @from up to, but not including, @to. */
+void monolcd_screen_erase(struct monolcd_screen *screen, unsigned int from,
+			  unsigned int to)
+{
+	screen->letter = -1;
+	if (from >= to)
+		return;
+
+	memset16(&screen->cells[from], MONOLCD_CELL_BLANK, to - from);
+	bitmap_set(screen->touched, from, to - from);
+}
+
+/* The same for columns of the cursor's row, which may be past its end. */
+void monolcd_screen_erase_row(struct monolcd_screen *screen, unsigned int from,
+			      unsigned int to)
+{
+	unsigned int columns = screen->layout.columns;
+	int row = monolcd_screen_row(screen);
+
+	if (row >= 0)
+		monolcd_screen_erase(screen, row * columns + from,
+				     row * columns + min(to, columns));
+}
+
+void monolcd_screen_clear(struct monolcd_screen *screen)
+{
+	monolcd_screen_erase(screen, 0, monolcd_screen_size(screen));
+	place(screen, 0, 0);
+	screen->shift = 0;
+	screen->reversed_rows = 0;
+	screen->events |= MONOLCD_EVENT_CLEAR;
+}
+
+/*
+ * A terminal scrolls only when the new row is needed, so that a final newline
+ * does not waste one of very few rows.
+ */
+void monolcd_screen_settle(struct monolcd_screen *screen)
+{
+	unsigned int size = monolcd_screen_size(screen);
+	unsigned int kept = size - screen->layout.columns;
+
+	if (!screen->terminal || screen->y < screen->layout.rows)
+		return;
+
+	memmove(screen->cells, &screen->cells[screen->layout.columns],
+		kept * sizeof(screen->cells[0]));
+	bitmap_set(screen->touched, 0, kept);
+	monolcd_screen_erase(screen, kept, size);
+	screen->reversed_rows >>= 1;
+	screen->y = screen->layout.rows - 1;
+}
+
+/* The tail stays, or the newline of CRLF would blank the row just written. */
+void monolcd_screen_return(struct monolcd_screen *screen)
+{
+	screen->x = 0;
+	screen->letter = -1;
+}
+
+void monolcd_screen_newline(struct monolcd_screen *screen)
+{
+	unsigned int y;
+
+	monolcd_screen_settle(screen);
+	monolcd_screen_erase_row(screen, screen->tail, screen->layout.columns);
+	y = screen->y + 1;
+	place(screen, 0, screen->terminal ? y : y % screen->layout.rows);
+}
+
+void monolcd_screen_backspace(struct monolcd_screen *screen)
+{
+	unsigned int x = screen->x ? screen->x - 1 : 0;
+
+	monolcd_screen_erase_row(screen, x, x + 1);
+	place(screen, x, screen->y);
+}
+
+/* Moves the cursor over cells that have just been filled. */
+void monolcd_screen_advance(struct monolcd_screen *screen, unsigned int count)
+{
+	unsigned int index = monolcd_screen_at_cursor(screen) - screen->cells;
+
+	bitmap_set(screen->touched, index, count);
+	screen->letter = index + count - 1;
+	screen->x += count;
+	screen->tail = screen->x;
+}
+
+void monolcd_screen_put(struct monolcd_screen *screen, u16 cell)
+{
+	int row;
+
+	/* A terminal wraps late: when there is more to print on a full row. */
+	if (screen->terminal && screen->x >= screen->layout.columns)
+		monolcd_screen_newline(screen);
+	monolcd_screen_settle(screen);
+
+	screen->letter = -1;
+	if (screen->x >= screen->layout.columns)
+		return;
+
+	row = monolcd_screen_row(screen);
+	if (row >= 0) {
+		screen->letter = row * screen->layout.columns + screen->x;
+		screen->cells[screen->letter] = cell;
+		__set_bit(screen->letter, screen->touched);
+	}
+	screen->tail = ++screen->x;
+}
+
+/* Rows that take pairs have an even length, so both halves fit or neither. */
+void monolcd_screen_put_pair(struct monolcd_screen *screen, u8 left, u8 right)
+{
+	if (screen->x % 2 && screen->x < screen->layout.columns)
+		monolcd_screen_put(screen, MONOLCD_CELL_BLANK);
+
+	monolcd_screen_put(screen, MONOLCD_CELL_LEFT | left);
+	monolcd_screen_put(screen, MONOLCD_CELL_RIGHT | right);
+	screen->letter = -1;
+}

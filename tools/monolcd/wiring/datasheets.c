@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
+#include "monolcd/wiring/datasheets.h"
+
+#define DATA	"D0 D1 D2 D3 D4 D5 D6 D7"
+#define COMMON	"VSS VDD VO RS RW E " DATA
+
+static const struct module modules[] = {
+	{ "crystalfontz,cfah2004a", "Crystalfontz CFAH2004A",
+	  "monolcd-hd44780", HD44780, PARALLEL, 20, 4, COMMON " A K", true,
+	  NULL },
+	{ "agt,agm12864a", "AGM-12864A",
+	  "monolcd-ks0108", KS0108, PARALLEL, 128, 64,
+	  COMMON " CS1 CS2 RESET VEE A K", true, NULL },
+	{ "winstar,wg12864b", "Winstar WG12864B",
+	  "monolcd-ks0108", KS0108, PARALLEL, 128, 64,
+	  "VDD VSS VO " DATA " CS1 CS2 RESET RW RS E VEE A K", true,
+	  "Pin 1 is 5 V and pin 2 is ground, the reverse of most modules.\n" },
+	{ "crystalfontz,cfag16080a", "Crystalfontz CFAG16080A",
+	  "monolcd-lc7981", LC7981, PARALLEL, 160, 80,
+	  COMMON " CS1 DISOFF RESET VEE A K", true, NULL },
+	{ "crystalfontz,cfag14432c", "Crystalfontz CFAG14432C",
+	  "monolcd-st7920", ST7920, PARALLEL, 144, 32, COMMON " VOUT NC", true,
+	  "Pin 15 is an output, not a backlight pin: never put an HD44780\n"
+	  "backpack on this module.\n" },
+	{ "monolcd,hd44780", "HD44780 module",
+	  "monolcd-hd44780", HD44780, PARALLEL, 16, 2, COMMON " A K", true,
+	  "These are the usual pin numbers; a 40x4 and a few others differ,\n"
+	  "so check the module's own sheet.\n" },
+	{ "monolcd,ks0108", "KS0108 module",
+	  "monolcd-ks0108", KS0108, PARALLEL, 128, 64,
+	  COMMON " RESET VEE A K", false, NULL },
+	{ "monolcd,lc7981", "LC7981 module",
+	  "monolcd-lc7981", LC7981, PARALLEL, 160, 80,
+	  COMMON " CS1 DISOFF RESET VEE A K", false, NULL },
+	{ "monolcd,st7920", "ST7920 module",
+	  "monolcd-st7920", ST7920, PARALLEL, 128, 64,
+	  COMMON " PSB RESET A K", false, NULL },
+	{ "monolcd,hd44780-pcf8574", "HD44780 on a PCF8574 backpack",
+	  "monolcd-hd44780-i2c", HD44780, I2C, 16, 2, "VSS VDD SDA SCL", false,
+	  NULL },
+	{ "monolcd,st7920-spi", "ST7920 module in serial mode",
+	  "monolcd-st7920-spi", ST7920, SPI, 128, 64,
+	  "VSS VDD VO RS RW E PSB RESET A K", false,
+	  "Give it the SPI bus to itself: its clock and data must not move\n"
+	  "while it is not selected.\n" },
+};
+
+const struct module *module_find(const char *compatible)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
+		if (!strcmp(modules[i].compatible, compatible))
+			return &modules[i];
+	return NULL;
+}
+
+const char *controller_name(enum controller controller)
+{
+	static const char *const names[] = {
+		[HD44780] = "HD44780", [KS0108] = "KS0108",
+		[LC7981] = "LC7981", [ST7920] = "ST7920",
+	};
+
+	return names[controller];
+}
+
+int module_pin(const struct module *module, const char *signal)
+{
+	const char *name = module->pinout;
+
+	for (int number = 1; module->numbered && *name; number++) {
+		size_t length = strcspn(name, " ");
+
+		if (after(name, signal) == name + length)
+			return number;
+		name += length + !!name[length];
+	}
+	return 0;
+}
+
+int header_pin(unsigned int gpio)
+{
+	static const uint8_t pins[HEADER_GPIOS] = {
+		27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
+		8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
+	};
+
+	return gpio < HEADER_GPIOS ? pins[gpio] : -1;
+}
+
+int header_gpio(unsigned int pin)
+{
+	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++)
+		if (header_pin(gpio) == (int)pin)
+			return gpio;
+	return -1;
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the datasheets say of each controller and module. */
+#ifndef MONOLCD_DATASHEETS_H
+#define MONOLCD_DATASHEETS_H
+
+#include "monolcd/base/status.h"
+
+enum controller { HD44780, KS0108, LC7981, ST7920 };
+enum transport { PARALLEL, I2C, SPI };
+
+/**
+ * struct module - what one compatible string stands for
+ * @compatible: as in the device tree
+ * @title: its name for people
+ * @driver: the kernel module
+ * @controller: the chip on it
+ * @transport: how that is reached
+ * @width: default size, in cells on an HD44780 and otherwise in dots
+ * @height: likewise
+ * @pinout: its pins from pin 1, between spaces
+ * @numbered: false if such modules differ in the order of their pins
+ * @warning: a trap of this module's own, or NULL
+ */
+struct module {
+	const char *compatible;
+	const char *title;
+	const char *driver;
+	enum controller controller;
+	enum transport transport;
+	unsigned int width, height;
+	const char *pinout;
+	bool numbered;
+	const char *warning;
+};
+
+const struct module *module_find(const char *compatible);
+const char *controller_name(enum controller controller);
+
+/* The number of the module's pin for a signal; 0 if that is not known. */
+int module_pin(const struct module *module, const char *signal);
+
+#define HEADER_GPIOS 28
+
+/* Between the Pi's GPIO numbers and its 40-pin header; -1 if there is none. */
+int header_pin(unsigned int gpio);
+int header_gpio(unsigned int pin);
+
+#endif

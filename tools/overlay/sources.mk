@@ -1,6 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0-only
-# The overlay library: build with -Itools, link with -lfdt.
-
-OVERLAY_SOURCES := $(addprefix tools/overlay/,\
-	overlay.c params.c pins.c resolve.c tree.c value.c)
-OVERLAY_HEADERS := $(wildcard tools/overlay/*.h)

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* monolcd pins, against the wiring pages. */
+#include "command.h"
+
+#define PINS "monolcd pins --overlays overlays "
+
+static const struct page {
+	const char *panel;
+	int gpios;
+	const char *warning;
+} pages[] = {
+	{ "cfah2004a", 6, "3.3 V is out of specification" },
+	{ "agm12864a", 12, "but not on RESET" },
+	{ "wg12864b", 12, "Pin 1 is 5 V" },
+	{ "cfag16080a", 10, "VEE is a negative voltage" },
+	{ "cfag14432c", 10, "3.3 V is out of specification" },
+};
+
+/* Both give lines of module pin, GPIO and header pin. */
+TEST_EACH(pins_match_the_page, pages, page)
+{
+	char *table = EXPECT(0, PINS "%s | awk '$3 == \"GPIO\" { %s }'",
+			     page->panel, "print $1, $4, $NF");
+
+	EXPECT(0, "sed '/^| 1 |/,/^$/!d; /^$/q' %s/Documentation/wiring/%s.md >md",
+	       top(), page->panel);
+	CHECK_STR(table,
+		  EXPECT(0, "awk -F' *[|] *' '$4 { print $2, $4, $5 }' md"));
+	CHECK_EQ(occurrences(table, "\n"), page->gpios);
+
+	table = EXPECT(0, PINS "%s", page->panel);
+	CHECK_HAS(table, page->warning);
+	CHECK_HAS(table, "must never drive a Pi's pin");
+	CHECK_HAS(table, " RW      ground ");
+}
+
+TEST(pins_follow_the_parameters)
+{
+	char *table = EXPECT(0, PINS "%s | tr -s ' '",
+			     "MONOLCD-CFAH2004A,pin_en=27 pin_rw=14 busy_flag pin_bl=12");
+
+	CHECK_HAS(table, "\n6 E GPIO 27 13\n");
+	CHECK_HAS(table, "\n5 RW GPIO 14 8\n");
+	CHECK_HAS(table, "\n7 D0 not connected -\n");
+	CHECK_HAS(table, "\n- BL GPIO 12 32\n");
+	CHECK_HAS(table, "must go through a level shifter");
+}
+
+TEST(pins_of_the_serial_buses)
+{
+	CHECK_HAS(EXPECT(0, PINS "hd44780-i2c | tr -s ' '"),
+		  "- SDA GPIO 2 3\n- SCL GPIO 3 5\n");
+	CHECK_HAS(EXPECT(0, PINS "st7920-spi cs=1 | tr -s ' '"),
+		  "- RS GPIO 7 26\n- RW GPIO 10 19\n- E GPIO 11 23\n- PSB ground");
+}
+
+TEST(every_overlay_passes_as_it_is)
+{
+	CHECK_EQ(occurrences(EXPECT(0, "set -e; for p in $(" PINS "-l); do "
+				    PINS "$p; done"), "\nmodule pin"), 12);
+}
+
+TEST(what_the_bindings_refuse_is_refused)
+{
+	char *lines = EXPECT(0, "grep ^monolcd %s/tools/testing/host/overlays/invalid.txt",
+			     top()), *line;
+
+	while (*(line = strsep(&lines, "\n")))
+		EXPECT(2, PINS "'%s'", line);
+}
