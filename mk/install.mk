@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Installation and packages. Documentation/install.md explains them.
 
-.PHONY: install install-drivers uninstall deb test-packaging test-install
+.PHONY: install install-drivers uninstall deb test-packaging test-installer \
+	test-install
 
 # The scripts read PANEL and PARAMS from the environment, so no shell sees them.
 ifeq ($(DESTDIR),)
@@ -23,6 +24,10 @@ deb: ## build Debian packages into build/deb
 HOST_TESTS += test-packaging
 test-packaging: ## check that dkms.conf and debian/ keep up with the build
 	@tools/testing/host/packaging $(TOOL_PACKAGES)
+
+HOST_TESTS += test-installer
+test-installer: ## test the installation's scripts against stand-ins
+	@tools/testing/host/installer/run
 
 SLOW_TESTS += test-install
 test-install: ## install, upgrade and remove in a clean root [SUITE=trixie]

@@ -32,7 +32,7 @@ refuses "without a Pi's headers" ' linux-headers-rpi-2712' \
 	pretend_kernel 6.12.1+rpt-rpi-2712
 refuses 'on an old kernel' 'needs Linux 6.1' pretend_kernel 5.15.84-v8+
 stand_in /usr/local/bin/getconf 'echo 32'
-refuses 'on a 64-bit kernel under a 32-bit system' arm_64bit=0 \
+refuses 'on a 64-bit kernel under a 32-bit system' 'the 64-bit Rasp' \
 	pretend_kernel 6.12.1+rpt-rpi-v8 aarch64
 rm /usr/local/bin/getconf
 refuses 'the headers are checked before anything is installed' '' \
