@@ -5,6 +5,7 @@
 
 #include "monolcd/base/cli.h"
 #include "monolcd/wiring/clash.h"
+#include "monolcd/wiring/hazards.h"
 
 #define ROW "%-11s%-8s%-30s%s\n"
 
@@ -29,10 +30,10 @@ static const struct tie {
 	{ "VOUT", "one end of the contrast pot", "-" },
 	{ "RW", "ground", "6" },
 	{ "CS1", "ground", "6" },
-	{ "RESET", "5 V, through 10 kilohms", "-" },
+	{ "RESET", "a power-on reset", "-" },
 	{ "DISOFF", "5 V", "2" },
-	{ "PSB", "5 V", "2" },
-	{ "A", "5 V, through a resistor", "-" },
+	{ "PSB", "5 V through 1 kilohm", "-" },
+	{ "A", "5 V through 220 ohms, 1/4 W", "-" },
 	{ "K", "ground", "6" },
 };
 
@@ -54,12 +55,20 @@ static int bus_gpio(const struct wiring *wiring, const char *signal)
 
 static struct tie tie_of(const struct wiring *wiring, const char *signal)
 {
-	if (!strcmp(signal, "PSB") && wiring->module->transport == SPI)
-		return (struct tie){ signal, "ground", "6" };
+	const struct module *module = wiring->module;
+	bool has_own_contrast = strstr(module->pinout, "PSB");
+
+	if (!strcmp(signal, "PSB") && module->transport == SPI)
+		return (struct tie){ signal, "ground through 1 kilohm", "-" };
+	if (!strcmp(signal, "RESET") && module->controller == ST7920)
+		return (struct tie){ signal, "5 V through 10 kilohms", "-" };
+	if (after(signal, "VO") && has_own_contrast)
+		return (struct tie){ signal, "not connected", "-" };
+	if (!strcmp(signal, "A") && module->resistor)
+		return (struct tie){ signal, module->resistor, "-" };
 	if (!strcmp(signal, "K") && wiring_pin(wiring, "BL"))
-		return (struct tie){ signal, "a transistor that BL switches",
-				     "-" };
-	if (after(signal, "CS") && wiring->module->controller == KS0108)
+		return (struct tie){ signal, "a MOSFET that BL switches", "-" };
+	if (after(signal, "CS") && module->controller == KS0108)
 		return (struct tie){ signal, "tied to its active level", "-" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(ties); i++)
@@ -99,6 +108,12 @@ static void print_table(const struct wiring *wiring)
 		print_row(wiring, number, strsep(&rest, " "));
 	free(pinout);
 
+	/* A backlight that is not on the header has pads of its own. */
+	if (wiring->module->resistor && !module_pin(wiring->module, "A")) {
+		print_row(wiring, 0, "A");
+		print_row(wiring, 0, "K");
+	}
+
 	for (int i = 0; i < wiring->pin_count; i++) {
 		char word[16] = "";
 
@@ -106,49 +121,6 @@ static void print_table(const struct wiring *wiring)
 		if (!strstr(wiring->module->pinout, word))
 			print_row(wiring, 0, wiring->pins[i].signal);
 	}
-}
-
-static void warn(const char *text)
-{
-	fputs("! ", stdout);
-	for (; *text; text++) {
-		putchar(*text);
-		if (*text == '\n' && text[1])
-			fputs("  ", stdout);
-	}
-}
-
-static void print_warnings(const struct wiring *wiring)
-{
-	const struct module *module = wiring->module;
-
-	if (module->transport == I2C)
-		warn("The backpack pulls SDA and SCL up to 5 V, and a Pi's pins take\n"
-		     "3.3 V at most: use an I2C level shifter.\n");
-	else if (wiring_has(wiring, "monolcd,busy-flag"))
-		warn("With busy_flag the module drives 5 V on the data lines, which would\n"
-		     "destroy a Pi's pins: they must go through a level shifter.\n");
-	else if (wiring_pin(wiring, "RW"))
-		warn("A 5 V module must never drive a Pi's pin. The driver holds RW low,\n"
-		     "but until then it floats: ground it, or add a level shifter.\n");
-	else if (module->transport == PARALLEL)
-		warn("A 5 V module must never drive a Pi's pin: RW goes to ground.\n");
-
-	if (module->transport != I2C &&
-	    (module->controller == HD44780 || module->controller == ST7920))
-		warn("3.3 V is out of specification: this module may need 3.5 V for a\n"
-		     "high level. A 74HCT245 at 5 V in the signal lines cures that.\n");
-	if (module->controller == KS0108)
-		warn("3.3 V is within specification on the bus, but not on RESET, which\n"
-		     "needs 3.5 V: tie it to 5 V, or shift its level.\n");
-	if (strstr(module->pinout, "VEE"))
-		warn("VEE is a negative voltage: keep it away from the Pi.\n");
-	if (wiring_pin(wiring, "BL"))
-		warn("A GPIO cannot feed the backlight: let BL switch a transistor.\n");
-	if (module->warning)
-		warn(module->warning);
-	if (!module->numbered)
-		warn("Such modules differ in the order of their pins: go by the names.\n");
 }
 
 static void print_wiring(const struct wiring *wiring)
@@ -165,7 +137,7 @@ static void print_wiring(const struct wiring *wiring)
 	printf("\n\n");
 	print_table(wiring);
 	putchar('\n');
-	print_warnings(wiring);
+	hazards_print(wiring);
 }
 
 static int print_panel(char **operands, const char *dir)

@@ -6,28 +6,44 @@
 #define DATA	"D0 D1 D2 D3 D4 D5 D6 D7"
 #define COMMON	"VSS VDD VO RS RW E " DATA
 
+#define ST7920_20_PINS	" PSB NC RESET VOUT A K"
+#define ST7920_OTHERS \
+	"These are the numbers of the common 20-pin 128x64 board; on any other,\n" \
+	"go by the names. A board that was sold for 3.3 V must not get 5 V.\n"
+
 static const struct module modules[] = {
 	{ "crystalfontz,cfah2004a", "Crystalfontz CFAH2004A",
 	  "monolcd-hd44780", HD44780, PARALLEL, 20, 4, COMMON " A K", true,
-	  NULL },
+	  NULL, "5 V through 3.3 ohms, 1 W" },
 	{ "agt,agm12864a", "AGM-12864A",
 	  "monolcd-ks0108", KS0108, PARALLEL, 128, 64,
-	  COMMON " CS1 CS2 RESET VEE A K", true, NULL },
+	  COMMON " CS1 CS2 RESET VEE A K", true,
+	  NULL, "5 V through 24 ohms, 1/4 W" },
 	{ "winstar,wg12864b", "Winstar WG12864B",
 	  "monolcd-ks0108", KS0108, PARALLEL, 128, 64,
 	  "VDD VSS VO " DATA " CS1 CS2 RESET RW RS E VEE A K", true,
-	  "Pin 1 is 5 V and pin 2 is ground, the reverse of most modules.\n" },
+	  "Pin 1 is 5 V and pin 2 is ground, the reverse of most modules.\n"
+	  "A \"12864B\" with a PSB pin is not this module but an st7920, and\n"
+	  "this wiring would reverse its supply.\n",
+	  "5 V through 27 ohms, 1/4 W" },
 	{ "crystalfontz,cfag16080a", "Crystalfontz CFAG16080A",
 	  "monolcd-lc7981", LC7981, PARALLEL, 160, 80,
-	  COMMON " CS1 DISOFF RESET VEE A K", true, NULL },
+	  COMMON " CS1 DISOFF RESET VEE A K", true,
+	  "VO wants about -8.5 V, and must not go below -10 V.\n",
+	  "5 V through 20 ohms, 1/2 W" },
 	{ "crystalfontz,cfag14432c", "Crystalfontz CFAG14432C",
 	  "monolcd-st7920", ST7920, PARALLEL, 144, 32, COMMON " VOUT NC", true,
 	  "Pin 15 is an output, not a backlight pin: never put an HD44780\n"
-	  "backpack on this module.\n" },
+	  "backpack on this module. The contrast pot, of 10 kilohms, goes\n"
+	  "between that pin and ground. Start at the ground end: VO wants 4.8 V,\n"
+	  "and must not pass 7 V. The glass is black until the backlight's own\n"
+	  "pads, A and K, are wired.\n",
+	  "5 V through 39 ohms, 1/4 W" },
 	{ "monolcd,hd44780", "HD44780 module",
 	  "monolcd-hd44780", HD44780, PARALLEL, 16, 2, COMMON " A K", true,
-	  "These are the usual pin numbers; a 40x4 and a few others differ,\n"
-	  "so check the module's own sheet.\n" },
+	  "These are the usual pin numbers; a 40x4 differs, and a few modules\n"
+	  "swap 1 with 2 or 15 with 16, so check the labels. One that was sold\n"
+	  "for 3.3 V must not get 5 V. On an OLED, leave 3, 15 and 16 open.\n" },
 	{ "monolcd,ks0108", "KS0108 module",
 	  "monolcd-ks0108", KS0108, PARALLEL, 128, 64,
 	  COMMON " RESET VEE A K", false, NULL },
@@ -36,15 +52,16 @@ static const struct module modules[] = {
 	  COMMON " CS1 DISOFF RESET VEE A K", false, NULL },
 	{ "monolcd,st7920", "ST7920 module",
 	  "monolcd-st7920", ST7920, PARALLEL, 128, 64,
-	  COMMON " PSB RESET A K", false, NULL },
+	  COMMON ST7920_20_PINS, true, ST7920_OTHERS },
 	{ "monolcd,hd44780-pcf8574", "HD44780 on a PCF8574 backpack",
 	  "monolcd-hd44780-i2c", HD44780, I2C, 16, 2, "VSS VDD SDA SCL", false,
-	  NULL },
+	  "Most backpacks give the backlight the full 5 V. If the module has no\n"
+	  "resistor of its own, put one in place of the backpack's jumper.\n" },
 	{ "monolcd,st7920-spi", "ST7920 module in serial mode",
 	  "monolcd-st7920-spi", ST7920, SPI, 128, 64,
-	  "VSS VDD VO RS RW E PSB RESET A K", false,
+	  COMMON ST7920_20_PINS, true,
 	  "Give it the SPI bus to itself: its clock and data must not move\n"
-	  "while it is not selected.\n" },
+	  "while it is not selected.\n" ST7920_OTHERS },
 };
 
 const struct module *module_find(const char *compatible)

@@ -20,6 +20,7 @@ enum transport { PARALLEL, I2C, SPI };
  * @pinout: its pins from pin 1, between spaces
  * @numbered: false if such modules differ in the order of their pins
  * @warning: a trap of this module's own, or NULL
+ * @resistor: how its backlight is fed; NULL if such modules differ
  */
 struct module {
 	const char *compatible;
@@ -31,6 +32,7 @@ struct module {
 	const char *pinout;
 	bool numbered;
 	const char *warning;
+	const char *resistor;
 };
 
 const struct module *module_find(const char *compatible);

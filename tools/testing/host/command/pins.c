@@ -14,6 +14,8 @@ static const struct page {
 	{ "wg12864b", 12, "Pin 1 is 5 V" },
 	{ "cfag16080a", 10, "VEE is a negative voltage" },
 	{ "cfag14432c", 10, "3.3 V is out of specification" },
+	{ "hd44780", 6, "check the labels" },
+	{ "st7920", 10, "Measure PSB first" },
 };
 
 /* Both give lines of module pin, GPIO and header pin. */
@@ -51,7 +53,7 @@ TEST(pins_of_the_serial_buses)
 	CHECK_HAS(EXPECT(0, PINS "hd44780-i2c | tr -s ' '"),
 		  "- SDA GPIO 2 3\n- SCL GPIO 3 5\n");
 	CHECK_HAS(EXPECT(0, PINS "st7920-spi cs=1 | tr -s ' '"),
-		  "- RS GPIO 7 26\n- RW GPIO 10 19\n- E GPIO 11 23\n- PSB ground");
+		  "4 RS GPIO 7 26\n5 RW GPIO 10 19\n6 E GPIO 11 23\n7 D0 not");
 }
 
 TEST(every_overlay_passes_as_it_is)

@@ -97,6 +97,7 @@ TEST(examples_fit_and_apply_and_tables_agree)
 
 static const char *const modules[] = {
 	"cfah2004a", "agm12864a", "wg12864b", "cfag16080a", "cfag14432c",
+	"hd44780", "st7920",
 };
 
 TEST_EACH(a_modules_page_has_every_pin, modules, name)
