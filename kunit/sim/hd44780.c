@@ -239,7 +239,7 @@ static void address_lags_the_busy_flag(struct kunit *test)
 	struct host *host = host_new(test, "hd44780 running");
 
 	host_pulse(host, DATA, 'a');
-	host->now += 61106;
+	host->now += 61106 - HOST_STEP_NS;
 	KUNIT_EXPECT_EQ(test, host_read_pulse(host, INSTRUCTION), 0);
 	KUNIT_EXPECT_EQ(test, host_read_pulse(host, INSTRUCTION), 1);
 }
@@ -256,17 +256,18 @@ static void nibbles_must_match(struct kunit *test)
 
 static void ws0010_has_its_own_start_up(struct kunit *test)
 {
-	struct host *host = host_new(test, "hd44780 4bit ws0010 warm");
+	struct host *host = host_new(test,
+				     "hd44780 4bit ws0010 warm needs-power restart=clean");
 	unsigned int seed;
 
 	for (seed = 0; seed < 50; seed++) {
 		host->four_bit = false;
 		host_command(host, 0, 0, 0, 0, 0, 0x20);
 		host->four_bit = true;
-		host_command(host, 0x28, 0x0c, 0x06, 0x82, 0x01);
+		host_command(host, 0x28, 0x0c, 0x06);
 		if (!seed)
 			KUNIT_EXPECT_FALSE(test, host_state(host).on);
-		host_command(host, 0x17);
+		host_command(host, 0x17, 0x82, 0x01);
 		host_print(host, "ok");
 		KUNIT_ASSERT_TRUE(test, host_state(host).on);
 		KUNIT_ASSERT_STREQ(test, host_row(host, 0), "  ok");

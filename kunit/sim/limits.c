@@ -144,6 +144,8 @@ static const struct wait {
 	{ "hd44780 warm", { 0x30, 0x30, 0x30 }, 55422, SIM_BUSY },
 	{ "ks0108", { 0x3f }, 20000, SIM_BUSY },
 	{ "ks0108 osc=typical", { RAM(1) }, 12000, SIM_BUSY },
+	{ "ks0108 osc=half", { RAM(1) }, 40000, SIM_BUSY },
+	{ "ks0108 osc=half busy=shortest", { RAM(1) }, 13334, SIM_BUSY },
 	{ "ks0108 osc=50000", { RAM(1) }, 60000, SIM_BUSY },
 	{ "lc7981", { 0x0c, RAM(1) }, 20000, SIM_BUSY },
 	{ "lc7981", { 0x0f, RAM(1) }, 72000, SIM_BUSY },
@@ -211,7 +213,7 @@ static void flag_clears_on_time(struct kunit *test)
 	for (early = 0; early <= 1; early++) {
 		struct host *host = start_wait(test, wait);
 
-		host->now += wait->ns - early - 2 * HOST_STEP_NS;
+		host->now += wait->ns - early - 3 * HOST_STEP_NS;
 		KUNIT_EXPECT_EQ(test, host_read_pulse(host, INSTRUCTION) >> 7,
 				early);
 		EXPECT_COMPLAINTS(test, host, "");
@@ -242,7 +244,7 @@ static void serial_byte_waits_for_the_last(struct kunit *test)
 
 static void early_nibble_spoils_its_byte(struct kunit *test)
 {
-	struct host *host = host_new(test, "hd44780 4bit running");
+	struct host *host = host_new(test, "hd44780 4bit running early=counted");
 
 	host_pulse(host, DATA, 'a');
 	host_pulse(host, DATA, ('a' & 0xf) << 4);

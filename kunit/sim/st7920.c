@@ -85,7 +85,7 @@ static void resync_lands_in_the_extended_set(struct kunit *test)
 
 static void function_set_changes_one_thing(struct kunit *test)
 {
-	struct host *host = host_new(test, "cfag14432c running");
+	struct host *host = host_new(test, "cfag14432c running graphic=twice");
 
 	host_command(host, 0x36);
 	KUNIT_EXPECT_FALSE(test, host_state(host).graphic);

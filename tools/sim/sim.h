@@ -51,6 +51,17 @@ enum sim_start {
 	SIM_RUNNING,		/* set up for its glass, on and blank */
 };
 
+/* Where chips or their datasheets differ. The first of each is the default. */
+enum sim_lit_by { SIM_LIT_EITHER, SIM_LIT_LAYERS, SIM_LIT_DISPLAY };
+enum sim_restart {
+	SIM_RESTART_RANDOM, SIM_RESTART_SWAP, SIM_RESTART_GARBLE,
+	SIM_RESTART_CLEAN
+};
+
+enum sim_busy_time {
+	SIM_BUSY_LONGEST, SIM_BUSY_SHORTEST, SIM_BUSY_RANDOM, SIM_BUSY_RARE
+};
+
 #define SIM_MAX_CHIPS	3
 #define SIM_MAX_LINES	256
 #define SIM_NO_LINE	(-1)
@@ -62,19 +73,30 @@ struct sim_config {
 	u32 wired;			/* pins that go to the host */
 	s16 line[SIM_PINS];		/* the host's line for each pin */
 	u32 osc_hz;
+	int drift;			/* of the oscillator, % in a minute */
 	u32 limit_ns[SIM_LIMITS];
 	u32 sample_ns;			/* how uncertain every time is */
 	u32 seed;			/* of the junk in RAM */
 	enum sim_start start;
 	bool forgiving;			/* obey writes that come while busy */
+	bool early_counted;		/* a nibble while busy is still one */
+	bool flag_latched;		/* the status is fixed as E rises */
+	bool open_low;			/* unwired data pins are grounded */
+	bool no_scroll;			/* the glass ignores the start line */
+	bool blinked;			/* the picture is taken in mid-blink */
 	bool backlight_low, dir_low;	/* these pins are active low */
 
 	bool split, font_5x10, ws0010, rom_a02;	/* HD44780 */
+	bool needs_power, clear_homes;		/* WS0010 */
+	enum sim_restart restart;
 	bool cs_low, cs_coded;			/* KS0108 */
 	u8 cs_code[SIM_MAX_CHIPS];		/* levels; bit 0 is CS1 */
-	bool dual_scan;				/* LC7981 */
+	enum sim_busy_time busy_time;
+	bool dual_scan, address_latched;	/* LC7981 */
 	u32 ram_size;
-	bool serial;				/* ST7920 */
+	bool serial, graphic_twice, reverse_each;	/* ST7920 */
+	bool no_sleep, junk_text;
+	enum sim_lit_by lit_by;
 };
 
 /*
@@ -126,11 +148,16 @@ struct sim_state {
 #define SIM_GLYPH_BYTES	128	/* ST7920; the HD44780 uses the first 64 */
 
 void sim_panel_state(const struct sim_panel *panel, struct sim_state *state);
-/* True if the dot is on. Shows the cursor's line but never a blink. */
+/* True if the dot is on. Shows the cursor's line; a blink only if blinked. */
 bool sim_panel_dot(const struct sim_panel *panel, unsigned int x,
 		   unsigned int y);
 /* All dots as in a raw PBM: rows of (width + 7) / 8 bytes, bit 7 leftmost. */
 void sim_panel_picture(const struct sim_panel *panel, u8 *bits);
+/*
+ * A fingerprint, far cheaper than a picture: while it stays the same, so do
+ * all dots. It may change when they do not.
+ */
+u64 sim_panel_look(const struct sim_panel *panel);
 /* The code in a cell, even with the display off; -1 if it is not scanned. */
 int sim_panel_cell(const struct sim_panel *panel, unsigned int col,
 		   unsigned int row);
@@ -225,9 +252,10 @@ enum sim_fault {
 	SIM_STUCK,		/* pin, level */
 	SIM_SHORT,		/* pin, pin: low wins */
 	SIM_MEND,		/* wires, flag and pulse faults still to come */
+	SIM_OSCILLATOR,		/* Hz, from the next instruction on */
 };
 
-/* Returns 0, or -EINVAL for a pin or fault that does not exist. */
+/* Returns 0, or -EINVAL for a pin, speed or fault that does not exist. */
 int sim_panel_fault(struct sim_panel *panel, u64 now, enum sim_fault fault,
 		    u32 a, u32 b);
 

@@ -231,6 +231,7 @@ static ssize_t control_write(struct file *file, const char __user *buffer,
 		{ "cut", "p", run_fault, SIM_CUT },
 		{ "stuck", "pb", run_fault, SIM_STUCK },
 		{ "short", "pp", run_fault, SIM_SHORT },
+		{ "osc", "n", run_fault, SIM_OSCILLATOR },
 		{ "mend", "", run_fault, SIM_MEND },
 		{}
 	};

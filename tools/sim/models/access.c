@@ -21,6 +21,16 @@ void sim_set_busy(struct sim_panel *panel, struct sim_chip *chip, u32 ns,
 	panel->counters.busy_ns += ns;
 }
 
+static bool forgives(const struct sim_panel *panel, const struct sim_chip *chip)
+{
+	const struct sim_config *config = &panel->config;
+
+	if (panel->model->deaf_for_a_clock && !config->early_counted &&
+	    panel->now - chip->busy_from < 1000000000 / config->osc_hz)
+		return false;
+	return config->forgiving;
+}
+
 /* Reports why not, if the chip cannot take an access now. */
 static bool accepts(struct sim_panel *panel, struct sim_chip *chip)
 {
@@ -32,7 +42,7 @@ static bool accepts(struct sim_panel *panel, struct sim_chip *chip)
 		return true;
 	return sim_report_short(panel, chip->busy_kind, chip->busy_name,
 				chip->busy_ns, panel->now - chip->busy_from) ||
-	       panel->config.forgiving;
+	       forgives(panel, chip);
 }
 
 static void announce(struct sim_panel *panel, struct sim_event *event)
@@ -91,27 +101,28 @@ void sim_write_pulse(struct sim_panel *panel, struct sim_chip *chip, bool data,
 {
 	const struct sim_model *model = panel->model;
 	struct sim_nibble *nibble = &chip->nibble;
-	bool stray = nibble->stray;
+	bool stray = nibble->stray, early;
 
 	if (model->swallow && model->swallow(panel, chip, data, bus))
 		return;
 
+	early = !accepts(panel, chip);
 	if (!chip->four_bit) {
-		write_byte(panel, chip, data, bus, !accepts(panel, chip));
+		write_byte(panel, chip, data, bus, early);
+	} else if (early && !panel->config.early_counted) {
+		return;
 	} else if (pair_nibbles(panel, chip, data, false)) {
 		nibble->byte = bus;
-		nibble->spoiled = !accepts(panel, chip);
+		nibble->spoiled = early;
 	} else {
-		bool dropped = nibble->spoiled || !accepts(panel, chip);
-
 		panel->faults.excused = stray;
 		write_byte(panel, chip, data, (nibble->byte & 0xf0) | bus >> 4,
-			   dropped);
+			   nibble->spoiled || early);
 		panel->faults.excused = false;
 	}
 }
 
-/* The byte is fixed as E rises, so a flag never clears within one pulse. */
+/* Called as E rises, and again whenever a status that is not latched is read. */
 u8 sim_read_begins(struct sim_panel *panel, struct sim_chip *chip, bool data)
 {
 	struct sim_nibble *nibble = &chip->nibble;

@@ -4,8 +4,7 @@
 
 #define WORD_SIZE	64
 #define SPACES		" \t\r\n"
-#define MIN_OSC_HZ	10000
-#define MAX_OSC_HZ	100000000
+#define MAX_DRIFT	50
 
 #define UNKNOWN_WORD	"unknown word"
 #define BAD_NUMBER	"bad number"
@@ -146,6 +145,17 @@ static const char *set_cs_codes(struct sim_config *config, const char *text)
 	return NULL;
 }
 
+static const char *set_drift(struct sim_config *config, const char *text)
+{
+	bool slower = *text == '-';
+	u32 percent;
+
+	if (set_number(&percent, text + (slower || *text == '+'), 0, MAX_DRIFT))
+		return "a drift is -50 to +50 per cent";
+	config->drift = slower ? -(int)percent : (int)percent;
+	return NULL;
+}
+
 static const char *read_setting(struct parser *parser, const char *key,
 				const char *value)
 {
@@ -158,8 +168,10 @@ static const char *read_setting(struct parser *parser, const char *key,
 		return wire(config, SIM_D0, value, 8) ?
 		       wire(config, SIM_D4, value, 4) : NULL;
 	if (!strcmp(key, "osc"))
-		return set_number(&config->osc_hz, value, MIN_OSC_HZ,
-				  MAX_OSC_HZ);
+		return set_number(&config->osc_hz, value, SIM_MIN_OSC_HZ,
+				  SIM_MAX_OSC_HZ);
+	if (!strcmp(key, "drift"))
+		return set_drift(config, value);
 	if (!strcmp(key, "seed"))
 		return set_number(&config->seed, value, 0, ~0U);
 	if (!strcmp(key, "sample"))
@@ -178,55 +190,97 @@ static const char *read_setting(struct parser *parser, const char *key,
 	return UNKNOWN_WORD;
 }
 
-static bool read_flag(struct parser *parser, const char *word)
+#define ONLY(controller)	SIM_BIT(SIM_##controller)
+#define ANY			0xf
+#define FLAG(name)		offsetof(struct sim_config, name)
+
+static bool read_flag(struct sim_config *config, const char *word)
 {
-	struct sim_config *config = parser->config;
-	const struct {
-		const char *name;
-		bool *flag;
-		int only;
+	static const struct {
+		u8 controllers;
+		size_t offset;
+		const char *set, *clear;
 	} flags[] = {
-		{ "4bit", &parser->four_bit, -1 },
-		{ "forgiving", &config->forgiving, -1 },
-		{ "bl-low", &config->backlight_low, -1 },
-		{ "dir-low", &config->dir_low, -1 },
-		{ "split", &config->split, SIM_HD44780 },
-		{ "5x10", &config->font_5x10, SIM_HD44780 },
-		{ "ws0010", &config->ws0010, SIM_HD44780 },
-		{ "a02", &config->rom_a02, SIM_HD44780 },
-		{ "cs=low", &config->cs_low, SIM_KS0108 },
-		{ "dual-scan", &config->dual_scan, SIM_LC7981 },
-		{ "serial", &config->serial, SIM_ST7920 },
+		{ ANY, FLAG(forgiving), "forgiving" },
+		{ ANY, FLAG(backlight_low), "bl-low" },
+		{ ANY, FLAG(dir_low), "dir-low" },
+		{ ANY, FLAG(blinked), "blinked" },
+		{ ANY, FLAG(flag_latched), "flag=latched", "flag=live" },
+		{ ANY, FLAG(early_counted), "early=counted", "early=ignored" },
+		{ ANY, FLAG(open_low), "open=low", "open=high" },
+		{ ANY & ~ONLY(HD44780), FLAG(no_scroll), "no-scroll" },
+		{ ONLY(HD44780), FLAG(split), "split" },
+		{ ONLY(HD44780), FLAG(font_5x10), "5x10" },
+		{ ONLY(HD44780), FLAG(rom_a02), "a02" },
+		{ ONLY(HD44780), FLAG(ws0010), "ws0010" },
+		{ ONLY(HD44780), FLAG(needs_power), "needs-power" },
+		{ ONLY(HD44780), FLAG(clear_homes), "clear-homes" },
+		{ ONLY(KS0108), FLAG(cs_low), "cs=low", "cs=high" },
+		{ ONLY(LC7981), FLAG(dual_scan), "dual-scan" },
+		{ ONLY(LC7981), FLAG(address_latched), "address=latched",
+		  "address=live" },
+		{ ONLY(ST7920), FLAG(serial), "serial" },
+		{ ONLY(ST7920), FLAG(graphic_twice), "graphic=twice",
+		  "graphic=once" },
+		{ ONLY(ST7920), FLAG(reverse_each), "reverse=each",
+		  "reverse=one" },
+		{ ONLY(ST7920), FLAG(no_sleep), "no-sleep" },
+		{ ONLY(ST7920), FLAG(junk_text), "junk-text" },
 	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(flags); i++) {
-		if (!strcmp(word, flags[i].name) &&
-		    (flags[i].only < 0 ||
-		     flags[i].only == (int)config->controller)) {
-			*flags[i].flag = true;
+		bool set = !strcmp(word, flags[i].set);
+
+		if (!(flags[i].controllers & SIM_BIT(config->controller)))
+			continue;
+		if (set || (flags[i].clear && !strcmp(word, flags[i].clear))) {
+			*(bool *)((char *)config + flags[i].offset) = set;
 			return true;
 		}
 	}
 	return false;
 }
 
+/* The place of @word, counted from 1, among the words of @list; or 0. */
+static unsigned int among(const char *word, const char *list)
+{
+	unsigned int place = 1;
+	size_t length;
+
+	for (; *list; list += length + !!list[length], place++) {
+		length = strcspn(list, " ");
+		if (length == strlen(word) && !strncmp(word, list, length))
+			return place;
+	}
+	return 0;
+}
+
+/* Each list is in the order of its enum. */
 static bool read_choice(struct sim_config *config, const char *word)
 {
 	const struct sim_model *model = sim_model_of(config->controller);
+	const u32 speeds[] = { model->slowest_hz / 2, model->slowest_hz,
+			       model->typical_hz, model->fastest_hz };
+	unsigned int start = among(word, "cold warm running");
+	unsigned int osc = among(word,
+				 "osc=half osc=slowest osc=typical osc=fastest");
+	unsigned int lit = among(word, "lit=either lit=layers lit=display");
+	unsigned int busy = among(word,
+				  "busy=longest busy=shortest busy=random busy=rare");
+	unsigned int restart = among(word,
+				     "restart=random restart=swap restart=garble restart=clean");
 
-	if (!strcmp(word, "cold"))
-		config->start = SIM_COLD;
-	else if (!strcmp(word, "warm"))
-		config->start = SIM_WARM;
-	else if (!strcmp(word, "running"))
-		config->start = SIM_RUNNING;
-	else if (!strcmp(word, "osc=slowest"))
-		config->osc_hz = model->slowest_hz;
-	else if (!strcmp(word, "osc=typical"))
-		config->osc_hz = model->typical_hz;
-	else if (!strcmp(word, "cs=high") && config->controller == SIM_KS0108)
-		config->cs_low = false;
+	if (start)
+		config->start = start - 1;
+	else if (osc)
+		config->osc_hz = speeds[osc - 1];
+	else if (lit && config->controller == SIM_ST7920)
+		config->lit_by = lit - 1;
+	else if (busy && config->controller == SIM_KS0108)
+		config->busy_time = busy - 1;
+	else if (restart && config->controller == SIM_HD44780)
+		config->restart = restart - 1;
 	else
 		return false;
 	return true;
@@ -247,6 +301,9 @@ static const char *read_controller(struct sim_config *config, const char *word)
 		config->osc_hz = model->slowest_hz;
 		memcpy(config->limit_ns, model->limit_ns,
 		       sizeof(config->limit_ns));
+		config->lit_by = SIM_LIT_DISPLAY;
+		config->reverse_each = true;
+		config->restart = SIM_RESTART_CLEAN;
 		return NULL;
 	}
 	return "not a module or a controller";
@@ -260,7 +317,11 @@ static const char *read_word(struct parser *parser)
 
 	if (!config->osc_hz)
 		return read_controller(config, text);
-	if (read_flag(parser, text) || read_choice(config, text))
+	if (!strcmp(text, "4bit")) {
+		parser->four_bit = true;
+		return NULL;
+	}
+	if (read_flag(config, text) || read_choice(config, text))
 		return NULL;
 	if (equals) {
 		*equals = '\0';

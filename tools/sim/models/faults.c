@@ -16,6 +16,8 @@ static void scramble(struct sim_panel *panel, u32 seed)
 		struct sim_chip *chip = &panel->chip[i];
 		u32 bits = sim_random(&seed);
 
+		/* No host can keep the modes of a chip in an unknown state. */
+		chip->live = false;
 		chip->half_written = false;
 		chip->four_bit = has_nibbles(panel) && bits & 0x300;
 		chip->nibble = (struct sim_nibble) {
@@ -37,6 +39,7 @@ static void flip_ram(struct sim_panel *panel, u32 seed)
 	u32 bit = sim_random(&seed) % (u32)(panel->ram_size * 8);
 
 	panel->ram[bit / 8] ^= SIM_BIT(bit % 8);
+	panel->ram_changes++;
 }
 
 /* Each register is as likely as the next; the bus width counts as one. */
@@ -129,6 +132,11 @@ int sim_panel_fault(struct sim_panel *panel, u64 now, enum sim_fault fault,
 		*faults = (struct sim_faults) {
 			.unplugged = faults->unplugged,
 		};
+		break;
+	case SIM_OSCILLATOR:
+		if (a < SIM_MIN_OSC_HZ || a > SIM_MAX_OSC_HZ)
+			return -EINVAL;
+		sim_set_oscillator(panel, a);
 		break;
 	default:
 		if (spoil_wire(faults, fault, a, b))

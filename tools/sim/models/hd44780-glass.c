@@ -8,7 +8,15 @@ bool sim_hd44780_lit(const struct sim_panel *panel,
 		     const struct sim_chip *chip)
 {
 	return chip->reg[DISPLAY] &&
-	       (!panel->config.ws0010 || chip->reg[WS_MODE] == WS_TEXT_ON);
+	       (!panel->config.needs_power || chip->reg[WS_POWER]);
+}
+
+u32 sim_hd44780_unseen(const struct sim_chip *chip)
+{
+	bool cursor = chip->reg[CURSOR] || chip->reg[BLINK];
+
+	return SIM_BIT(IN_CGRAM) | SIM_BIT(WS_PAGE) |
+	       (cursor ? 0 : SIM_BIT(AC));
 }
 
 static const struct sim_chip *chip_of_row(const struct sim_panel *panel,
@@ -22,8 +30,9 @@ static int locate(const struct sim_panel *panel, unsigned int col,
 		  unsigned int row)
 {
 	const struct sim_config *config = &panel->config;
-	const u16 *reg = chip_of_row(panel, row)->reg;
+	const struct sim_chip *chip = chip_of_row(panel, row);
 	unsigned int line = row % 2;
+	const u16 *reg = chip->reg;
 
 	if (config->split) {
 		line = col / (config->width / 2);
@@ -32,10 +41,13 @@ static int locate(const struct sim_panel *panel, unsigned int col,
 		col += row / 2 * config->width;
 	}
 
+	if (ws_graphic(panel, chip))
+		return -1;
 	if (!reg[TWO_LINES])
 		return line ? -1 : (int)((col + reg[SHIFT]) % DDRAM_SIZE);
 	if (col >= LINE_SIZE)
 		return -1;
+	line ^= chip->rows_swapped;
 	return line * LINE_SIZE + (col + reg[SHIFT]) % LINE_SIZE;
 }
 
@@ -55,6 +67,16 @@ static unsigned int cell_pitch(const struct sim_panel *panel)
 	return panel->config.font_5x10 ? 12 : 9;
 }
 
+/* The WS0010's graphic RAM fills the first two rows of cells. */
+static bool graphic_dot(const struct sim_chip *chip, unsigned int x,
+			unsigned int row, unsigned int y)
+{
+	if (x >= WS_COLUMNS || row > 1)
+		return false;
+	row ^= chip->rows_swapped;
+	return chip->ram[WS_GDRAM + row * WS_COLUMNS + x] >> y & 1;
+}
+
 bool sim_hd44780_dot(const struct sim_panel *panel, unsigned int x,
 		     unsigned int y)
 {
@@ -67,10 +89,18 @@ bool sim_hd44780_dot(const struct sim_panel *panel, unsigned int x,
 
 	x %= GLYPH_WIDTH + 1;
 	y %= cell_pitch(panel);
-	if (index < 0 || !sim_hd44780_lit(panel, chip) || x == GLYPH_WIDTH ||
+	if (!sim_hd44780_lit(panel, chip) || x == GLYPH_WIDTH ||
 	    y > cursor_line || y == cell_pitch(panel) - 1)
 		return false;
-	if (chip->reg[CURSOR] && y == cursor_line && index == ram_index(chip))
+	if (ws_graphic(panel, chip))
+		return graphic_dot(chip, col * GLYPH_WIDTH + x, row, y);
+	if (index < 0)
+		return false;
+
+	/* The cursor follows the address counter even while that is in CGRAM. */
+	if (index == ddram_index(chip) &&
+	    ((chip->reg[CURSOR] && y == cursor_line) ||
+	     (chip->reg[BLINK] && panel->config.blinked)))
 		return true;
 
 	code = chip->ram[index];
@@ -87,6 +117,7 @@ void sim_hd44780_state(const struct sim_panel *panel, struct sim_state *state)
 	const struct sim_chip *owner = panel->chip;
 	unsigned int col, row;
 
+	state->graphic = ws_graphic(panel, owner);
 	state->cols = panel->config.width;
 	state->rows = panel->config.height;
 	state->cell_width = GLYPH_WIDTH + 1;
@@ -101,10 +132,10 @@ void sim_hd44780_state(const struct sim_panel *panel, struct sim_state *state)
 		owner++;
 	state->cursor = owner->reg[CURSOR];
 	state->blink = owner->reg[BLINK];
-	for (row = 0; ram_index(owner) >= 0 && row < state->rows; row++) {
+	for (row = 0; ddram_index(owner) >= 0 && row < state->rows; row++) {
 		for (col = 0; col < state->cols; col++) {
 			if (chip_of_row(panel, row) != owner ||
-			    locate(panel, col, row) != ram_index(owner))
+			    locate(panel, col, row) != ddram_index(owner))
 				continue;
 			state->cursor_col = col;
 			state->cursor_row = row;

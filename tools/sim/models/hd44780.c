@@ -1,19 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The HD44780 and its clones, and the WS0010 OLED controller. */
+/* The instructions of the HD44780 and its clones. */
 #include "hd44780.h"
 
 #define FIRST_WAIT_NS	4100000
 #define SECOND_WAIT_NS	100000
 #define WS_CLEAR_NS	6200000
-#define WS_SYNC_NIBBLES	5
 
 enum { INSTRUCTION_TIME, DATA_TIME, HOME_TIME, ADDRESS_DELAY };
-enum {
-	CLEAR, HOME, ENTRY_MODE, DISPLAY_CONTROL, MOVE, FUNCTION_SET,
-	SET_CGRAM, SET_DDRAM
-};
-
 enum { AWAIT_FIRST, AWAIT_SECOND, STARTED };
+
+/* Where the address counter points in RAM, or -1 in a hole of DDRAM. */
+static int ram_index(const struct sim_chip *chip)
+{
+	if (chip->reg[IN_CGRAM])
+		return DDRAM_SIZE + chip->reg[AC] % CGRAM_SIZE;
+	return ddram_index(chip);
+}
 
 static unsigned int hd_chips(const struct sim_config *config)
 {
@@ -39,7 +41,7 @@ static const char *hd_complete(struct sim_config *config, u32 *pins)
 
 static size_t hd_ram_size(const struct sim_config *config)
 {
-	return DDRAM_SIZE + CGRAM_SIZE;
+	return DDRAM_SIZE + CGRAM_SIZE + (config->ws0010 ? 2 * WS_COLUMNS : 0);
 }
 
 static u32 hd_selected(const struct sim_panel *panel, unsigned int e)
@@ -59,13 +61,14 @@ static void hd_set_up(struct sim_panel *panel, struct sim_chip *chip)
 	const struct sim_config *config = &panel->config;
 
 	memset(chip->ram, ' ', DDRAM_SIZE);
-	memset(chip->ram + DDRAM_SIZE, 0, CGRAM_SIZE);
+	memset(chip->ram + DDRAM_SIZE, 0, hd_ram_size(config) - DDRAM_SIZE);
 	chip->four_bit = !(config->wired & SIM_BIT(SIM_D0));
 	chip->startup = STARTED;
 	chip->reg[DISPLAY] = 1;
 	chip->reg[TWO_LINES] = config->height > 1 || config->split;
 	chip->reg[TALL_FONT] = config->font_5x10;
-	chip->reg[WS_MODE] = WS_TEXT_ON;
+	chip->reg[WS_POWER] = 1;
+	chip->live = true;
 }
 
 static void move_cursor(struct sim_chip *chip, bool right)
@@ -97,11 +100,6 @@ static void read_ahead(struct sim_chip *chip)
 		chip->read_latch = chip->ram[index];
 }
 
-static bool is_ws_mode(const struct sim_panel *panel, u8 value)
-{
-	return panel->config.ws0010 && (value & 0xf3) == 0x13;
-}
-
 static void hd_describe(const struct sim_panel *panel,
 			const struct sim_chip *chip, struct sim_event *event)
 {
@@ -113,11 +111,10 @@ static void hd_describe(const struct sim_panel *panel,
 
 	if (event->data)
 		return;
-	if (!event->value)
-		event->name = "no operation";
-	else if (is_ws_mode(panel, event->value))
-		event->name = "mode and power";
-	else
+	event->name = event->value ? NULL : "no operation";
+	if (event->value && panel->config.ws0010)
+		event->name = sim_ws0010_name(chip, event->value);
+	if (!event->name)
 		event->name = names[sim_opcode(event->value)];
 }
 
@@ -144,10 +141,10 @@ static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 
 	switch (sim_opcode(value)) {
 	case CLEAR:
-		memset(chip->ram, ' ', DDRAM_SIZE);
+		sim_store(panel, chip->ram, ' ', DDRAM_SIZE);
 		reg[INCREMENT] = 1;
 		reg[SHIFT] = 0;
-		if (!panel->config.ws0010)
+		if (!panel->config.ws0010 || panel->config.clear_homes)
 			go_home(chip);
 		panel->counters.clears++;
 		break;
@@ -165,9 +162,7 @@ static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 		reg[BLINK] = value & 1;
 		break;
 	case MOVE:
-		if (is_ws_mode(panel, value)) {
-			reg[WS_MODE] = value >> 2 & 3;
-		} else if (value & 8) {
+		if (value & 8) {
 			shift_display(chip, !(value & 4));
 		} else {
 			move_cursor(chip, value & 4);
@@ -199,10 +194,10 @@ static void start_busy(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 				     FIRST_WAIT_NS : SECOND_WAIT_NS,
 				     "start-up wait");
 	else if (sim_opcode(value) <= HOME)
-		sim_set_busy(panel, chip, panel->duration_ns[HOME_TIME],
+		sim_set_busy(panel, chip, sim_duration(panel, HOME_TIME),
 			     "clear or home time");
 	else
-		sim_set_busy(panel, chip, panel->duration_ns[INSTRUCTION_TIME],
+		sim_set_busy(panel, chip, sim_duration(panel, INSTRUCTION_TIME),
 			     "instruction time");
 	chip->startup = wakes ? chip->startup + 1 : STARTED;
 }
@@ -216,7 +211,7 @@ static void finish_ram_access(struct sim_panel *panel, struct sim_chip *chip)
 	if (panel->config.ws0010)
 		return;
 	chip->address_moved = panel->now;
-	sim_set_busy(panel, chip, panel->duration_ns[DATA_TIME], "data time");
+	sim_set_busy(panel, chip, sim_duration(panel, DATA_TIME), "data time");
 }
 
 static void hd_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
@@ -224,9 +219,12 @@ static void hd_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
 {
 	int index = ram_index(chip);
 
+	if (panel->config.ws0010 && sim_ws0010_write(panel, chip, data, value))
+		return;
+
 	if (data) {
 		if (index >= 0)
-			chip->ram[index] = value;
+			sim_store(panel, chip->ram + index, value, 1);
 		if (chip->reg[AUTO_SHIFT] && !chip->reg[IN_CGRAM])
 			shift_display(chip, chip->reg[INCREMENT]);
 		chip->read_latch = value;
@@ -238,26 +236,11 @@ static void hd_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
 	}
 }
 
-static bool hd_swallow(struct sim_panel *panel, struct sim_chip *chip,
-		       bool data, u8 bus)
-{
-	if (!panel->config.ws0010 || !chip->four_bit || data || bus >> 4) {
-		chip->zero_nibbles = 0;
-		return false;
-	}
-	if (++chip->zero_nibbles < WS_SYNC_NIBBLES)
-		return false;
-
-	chip->four_bit = false;
-	chip->nibble.pending = false;
-	return true;
-}
-
 /* The address that the host can read lags the busy flag by tADD. */
 static u8 hd_status(const struct sim_panel *panel, const struct sim_chip *chip)
 {
-	u32 lag = panel->duration_ns[DATA_TIME] +
-		  panel->duration_ns[ADDRESS_DELAY];
+	u32 lag = sim_duration(panel, DATA_TIME) +
+		  sim_duration(panel, ADDRESS_DELAY);
 
 	return panel->now - chip->address_moved < lag ? chip->old_address :
 							chip->reg[AC];
@@ -265,6 +248,10 @@ static u8 hd_status(const struct sim_panel *panel, const struct sim_chip *chip)
 
 static void hd_read(struct sim_panel *panel, struct sim_chip *chip)
 {
+	if (ws_graphic(panel, chip)) {
+		sim_ws0010_read_graphic(chip);
+		return;
+	}
 	finish_ram_access(panel, chip);
 	read_ahead(chip);
 }
@@ -275,6 +262,7 @@ const struct sim_model sim_hd44780 = {
 	.height = 2,
 	.slowest_hz = 190000,
 	.typical_hz = 270000,
+	.fastest_hz = 350000,
 	.power_on_ns = 40000000,
 	.limit_ns = {
 		[SIM_T_AS] = 60,	[SIM_T_AH] = 20,
@@ -290,10 +278,12 @@ const struct sim_model sim_hd44780 = {
 	},
 	.pull_ups = SIM_DATA | SIM_BIT(SIM_RS) | SIM_BIT(SIM_RW),
 	.has_nibbles = true,
+	.deaf_for_a_clock = true,
 	.register_bits = {
 		[AC] = 7, [IN_CGRAM] = 1, [INCREMENT] = 1, [AUTO_SHIFT] = 1,
 		[DISPLAY] = 1, [CURSOR] = 1, [BLINK] = 1, [TWO_LINES] = 1,
-		[TALL_FONT] = 1, [SHIFT] = 6, [WS_MODE] = 2,
+		[TALL_FONT] = 1, [SHIFT] = 6, [WS_POWER] = 1, [WS_GRAPHIC] = 1,
+		[WS_TABLE] = 2,
 	},
 	.glyph_offset = DDRAM_SIZE,
 	.complete = hd_complete,
@@ -302,12 +292,13 @@ const struct sim_model sim_hd44780 = {
 	.selected = hd_selected,
 	.reset = hd_reset,
 	.set_up = hd_set_up,
-	.swallow = hd_swallow,
+	.swallow = sim_ws0010_swallow,
 	.describe = hd_describe,
 	.write = hd_write,
 	.status = hd_status,
 	.read = hd_read,
 	.lit = sim_hd44780_lit,
+	.unseen = sim_hd44780_unseen,
 	.state = sim_hd44780_state,
 	.dot = sim_hd44780_dot,
 	.cell = sim_hd44780_cell,

@@ -9,20 +9,24 @@
 #define LINE_SIZE	40
 #define SECOND_LINE	0x40
 #define CGRAM_SIZE	64
-#define WS_TEXT_ON	1	/* G/C clear and PWR set */
+#define WS_COLUMNS	100	/* of graphic RAM, in each of two pages */
+#define WS_GDRAM	(DDRAM_SIZE + CGRAM_SIZE)
 
 enum {
 	AC, IN_CGRAM, INCREMENT, AUTO_SHIFT, DISPLAY, CURSOR, BLINK, TWO_LINES,
-	TALL_FONT, SHIFT, WS_MODE
+	TALL_FONT, SHIFT, WS_POWER, WS_GRAPHIC, WS_TABLE, WS_PAGE
 };
 
-/* Where the address counter points in RAM, or -1 in a hole of DDRAM. */
-static inline int ram_index(const struct sim_chip *chip)
+enum {
+	CLEAR, HOME, ENTRY_MODE, DISPLAY_CONTROL, MOVE, FUNCTION_SET,
+	SET_CGRAM, SET_DDRAM
+};
+
+/* The address counter taken as a place in DDRAM, or -1 in a hole. */
+static inline int ddram_index(const struct sim_chip *chip)
 {
 	int ac = chip->reg[AC];
 
-	if (chip->reg[IN_CGRAM])
-		return DDRAM_SIZE + ac % CGRAM_SIZE;
 	if (!chip->reg[TWO_LINES])
 		return ac < DDRAM_SIZE ? ac : -1;
 	if (ac % SECOND_LINE >= LINE_SIZE)
@@ -30,6 +34,22 @@ static inline int ram_index(const struct sim_chip *chip)
 	return ac / SECOND_LINE * LINE_SIZE + ac % SECOND_LINE;
 }
 
+static inline bool ws_graphic(const struct sim_panel *panel,
+			      const struct sim_chip *chip)
+{
+	return panel->config.ws0010 && chip->reg[WS_GRAPHIC];
+}
+
+/* ws0010.c. The two that return a bool say whether that was all. */
+bool sim_ws0010_swallow(struct sim_panel *panel, struct sim_chip *chip,
+			bool data, u8 bus);
+bool sim_ws0010_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
+		      u8 value);
+void sim_ws0010_read_graphic(struct sim_chip *chip);
+const char *sim_ws0010_name(const struct sim_chip *chip, u8 value);
+
+/* hd44780-glass.c */
+u32 sim_hd44780_unseen(const struct sim_chip *chip);
 bool sim_hd44780_lit(const struct sim_panel *panel,
 		     const struct sim_chip *chip);
 int sim_hd44780_cell(const struct sim_panel *panel, unsigned int col,

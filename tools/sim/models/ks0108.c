@@ -6,6 +6,7 @@
 #define PAGES		8
 #define STATUS_OFF	0x20
 #define STATUS_RESET	0x10
+#define RARE		256
 
 enum { COLUMN, PAGE, START_LINE, DISPLAY };
 
@@ -108,9 +109,18 @@ static u8 *next_byte(struct sim_chip *chip)
 	return byte;
 }
 
+/* The sheet allows anything from one clock to three. */
 static void start_busy(struct sim_panel *panel, struct sim_chip *chip)
 {
-	sim_set_busy(panel, chip, panel->duration_ns[0], "execution time");
+	enum sim_busy_time time = panel->config.busy_time;
+	u32 longest = sim_duration(panel, 0), ns = (longest + 2) / 3;
+
+	if (time == SIM_BUSY_RANDOM)
+		ns += sim_random(&panel->random) % (longest - ns + 1);
+	else if (time == SIM_BUSY_LONGEST ||
+		 (time == SIM_BUSY_RARE && !(sim_random(&panel->random) % RARE)))
+		ns = longest;
+	sim_set_busy(panel, chip, ns, "execution time");
 }
 
 static void ks_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
@@ -119,7 +129,7 @@ static void ks_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
 	const struct instruction *instruction = data ? NULL : decode(value);
 
 	if (data)
-		*next_byte(chip) = value;
+		sim_store(panel, next_byte(chip), value, 1);
 	else if (instruction)
 		chip->reg[instruction->reg] = value & instruction->operand;
 	else
@@ -144,10 +154,15 @@ static bool ks_lit(const struct sim_panel *panel, const struct sim_chip *chip)
 	return chip->reg[DISPLAY];
 }
 
+static u32 ks_unseen(const struct sim_chip *chip)
+{
+	return SIM_BIT(COLUMN) | SIM_BIT(PAGE);
+}
+
 static void ks_state(const struct sim_panel *panel, struct sim_state *state)
 {
 	state->graphic = true;
-	state->start = panel->chip[0].reg[START_LINE];
+	state->start = sim_scroll(panel, panel->chip[0].reg[START_LINE]);
 }
 
 static bool ks_dot(const struct sim_panel *panel, unsigned int x,
@@ -155,7 +170,7 @@ static bool ks_dot(const struct sim_panel *panel, unsigned int x,
 {
 	const struct sim_chip *chip = &panel->chip[x / SIDE];
 
-	y = (y + chip->reg[START_LINE]) % SIDE;
+	y = (y + sim_scroll(panel, chip->reg[START_LINE])) % SIDE;
 	return chip->reg[DISPLAY] &&
 	       chip->ram[y / 8 * SIDE + x % SIDE] & SIM_BIT(y % 8);
 }
@@ -166,6 +181,7 @@ const struct sim_model sim_ks0108 = {
 	.height = 64,
 	.slowest_hz = 150000,
 	.typical_hz = 250000,
+	.fastest_hz = 400000,
 	.limit_ns = {
 		[SIM_T_AS] = 140,	[SIM_T_AH] = 10,
 		[SIM_T_DSW] = 200,	[SIM_T_DHW] = 10,
@@ -188,6 +204,7 @@ const struct sim_model sim_ks0108 = {
 	.status = ks_status,
 	.read = ks_read,
 	.lit = ks_lit,
+	.unseen = ks_unseen,
 	.state = ks_state,
 	.dot = ks_dot,
 };

@@ -114,6 +114,7 @@ static u8 *next_byte(struct sim_panel *panel, struct sim_chip *chip)
 static void write_register(struct sim_panel *panel, struct sim_chip *chip,
 			   unsigned int code, u8 value)
 {
+	u8 *byte, bit = SIM_BIT(value & 7);
 	u16 *reg = chip->reg;
 
 	switch (code) {
@@ -152,13 +153,13 @@ static void write_register(struct sim_panel *panel, struct sim_chip *chip,
 		reg[CURSOR] = (reg[CURSOR] & 0xff) | value << 8;
 		break;
 	case WRITE_RAM:
-		*next_byte(panel, chip) = value;
+		sim_store(panel, next_byte(panel, chip), value, 1);
 		break;
 	case CLEAR_BIT:
-		*next_byte(panel, chip) &= ~SIM_BIT(value & 7);
-		break;
 	case SET_BIT:
-		*next_byte(panel, chip) |= SIM_BIT(value & 7);
+		byte = next_byte(panel, chip);
+		sim_store(panel, byte,
+			  code == SET_BIT ? *byte | bit : *byte & ~bit, 1);
 		break;
 	default:
 		sim_report(panel, SIM_PROTOCOL, "no such register to write");
@@ -170,7 +171,7 @@ static void start_busy(struct sim_panel *panel, struct sim_chip *chip)
 	bool bit = chip->reg[INSTRUCTION] >= CLEAR_BIT;
 
 	sim_set_busy(panel, chip,
-		     panel->duration_ns[bit ? BIT_TIME : ACCESS_TIME],
+		     sim_duration(panel, bit ? BIT_TIME : ACCESS_TIME),
 		     "execution time");
 }
 
@@ -208,6 +209,13 @@ static bool lc_lit(const struct sim_panel *panel, const struct sim_chip *chip)
 	       sim_pin(panel, SIM_DISOFF);
 }
 
+static u32 lc_unseen(const struct sim_chip *chip)
+{
+	bool cursor = chip->reg[MODE] & (MODE_CURSOR | MODE_BLINK);
+
+	return SIM_BIT(INSTRUCTION) | (cursor ? 0 : SIM_BIT(CURSOR));
+}
+
 static unsigned int cell_width(const u16 *reg)
 {
 	return (reg[PITCH] & 7) + 1;
@@ -230,7 +238,7 @@ static int locate(const struct sim_panel *panel, unsigned int x,
 	if (*y % half >= duty || col > reg[ROW_BYTES])
 		return -1;
 	*y = line % cell_height(reg);
-	return (u16)(reg[START] + col +
+	return (u16)(sim_scroll(panel, reg[START]) + col +
 		     line / cell_height(reg) * (reg[ROW_BYTES] + 1));
 }
 
@@ -247,6 +255,9 @@ static bool lc_dot(const struct sim_panel *panel, unsigned int x,
 	x %= cell_width(reg);
 	if (reg[MODE] & MODE_GRAPHIC)
 		return byte & SIM_BIT(x);
+	if (panel->config.blinked && address == reg[CURSOR] &&
+	    reg[MODE] & MODE_BLINK)
+		return !(reg[MODE] & MODE_CURSOR) || y == reg[CURSOR_LINE];
 	if (reg[MODE] & MODE_CURSOR && address == reg[CURSOR] &&
 	    y == reg[CURSOR_LINE])
 		return true;
@@ -280,7 +291,7 @@ static void lc_state(const struct sim_panel *panel, struct sim_state *state)
 	const u16 *reg = panel->chip[0].reg;
 	unsigned int i;
 
-	state->start = reg[START];
+	state->start = sim_scroll(panel, reg[START]);
 	state->graphic = reg[MODE] & MODE_GRAPHIC;
 	if (state->graphic)
 		return;
@@ -309,6 +320,7 @@ const struct sim_model sim_lc7981 = {
 	.height = 80,
 	.slowest_hz = 500000,
 	.typical_hz = 1000000,
+	.fastest_hz = 1666667,	/* Hitachi's 6 us */
 	.limit_ns = {
 		[SIM_T_AS] = 90,	[SIM_T_AH] = 10,
 		[SIM_T_DSW] = 220,	[SIM_T_DHW] = 20,
@@ -321,6 +333,7 @@ const struct sim_model sim_lc7981 = {
 		[BIT_TIME] = SIM_CLOCKS(36),
 	},
 	.rs_low_for_data = true,
+	.address_is_live = true,
 	.register_bits = {
 		[MODE] = 6, [PITCH] = 8, [ROW_BYTES] = 8, [DUTY] = 8,
 		[CURSOR_LINE] = 4, [START] = 16, [CURSOR] = 16,
@@ -336,6 +349,7 @@ const struct sim_model sim_lc7981 = {
 	.status = lc_status,
 	.read = lc_read,
 	.lit = lc_lit,
+	.unseen = lc_unseen,
 	.state = lc_state,
 	.dot = lc_dot,
 	.cell = lc_cell,

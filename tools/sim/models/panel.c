@@ -2,6 +2,8 @@
 /* A panel's power-on, and what its glass shows. */
 #include "panel.h"
 
+#define MINUTE_MS	60000
+
 const struct sim_model *sim_model_of(enum sim_controller controller)
 {
 	static const struct sim_model *const models[] = {
@@ -31,11 +33,48 @@ void sim_advance(struct sim_panel *panel, u64 now)
 		panel->now = now;
 }
 
+void sim_set_oscillator(struct sim_panel *panel, u32 hz)
+{
+	const struct sim_duration *duration = panel->model->duration;
+	unsigned int i;
+
+	panel->config.osc_hz = hz;
+	for (i = 0; i < SIM_DURATIONS; i++, duration++)
+		panel->duration_ns[i] =
+			div_u64((u64)duration->ns * duration->at_hz + hz - 1,
+				hz);
+}
+
+/* A drifting clock goes one way for a minute, and comes back in the next. */
+u32 sim_duration(const struct sim_panel *panel, unsigned int which)
+{
+	int ms, speed;
+
+	if (!panel->config.drift)
+		return panel->duration_ns[which];
+
+	ms = (u32)div_u64(panel->now - panel->began, 1000000) % (2 * MINUTE_MS);
+	if (ms > MINUTE_MS)
+		ms = 2 * MINUTE_MS - ms;
+	speed = 100 * MINUTE_MS + panel->config.drift * ms;
+	return div_u64((u64)panel->duration_ns[which] * 100 * MINUTE_MS, speed);
+}
+
+/* Every write to RAM comes through here, for sim_panel_look()'s sake. */
+void sim_store(struct sim_panel *panel, u8 *ram, u8 value, size_t count)
+{
+	for (; count--; ram++) {
+		panel->ram_changes += *ram != value;
+		*ram = value;
+	}
+}
+
 void sim_fill_with_junk(struct sim_panel *panel, u32 *random)
 {
 	const u8 *bits = panel->model->register_bits;
 	unsigned int i, r;
 
+	panel->ram_changes++;
 	for (i = 0; i < panel->ram_size; i++)
 		panel->ram[i] = sim_random(random);
 	for (i = 0; i < panel->chips; i++) {
@@ -63,6 +102,8 @@ void sim_power_on(struct sim_panel *panel)
 		chip->index = i;
 		chip->ram = panel->ram + i * chip_ram;
 		chip->address_moved = SIM_LONG_AGO;
+		if (panel->model->power_on)
+			panel->model->power_on(panel, chip);
 		panel->model->reset(panel, chip);
 		sim_set_startup_wait(panel, chip, panel->model->power_on_ns,
 				     "power-on wait");
@@ -95,18 +136,13 @@ struct sim_panel *sim_panel_init(void *memory, const struct sim_config *config,
 	memset(panel, 0, sizeof(*panel));
 	panel->config = *config;
 	panel->model = model;
+	panel->began = now;
 	panel->now = now;
 	panel->random = config->seed;
 	panel->chips = chips_of(config);
 	panel->ram_size = panel->chips * model->ram_size(config);
 	panel->idle_levels = sim_idle_levels(config);
-	for (i = 0; i < SIM_DURATIONS; i++) {
-		const struct sim_duration *duration = &model->duration[i];
-
-		panel->duration_ns[i] =
-			div_u64((u64)duration->ns * duration->at_hz +
-				config->osc_hz - 1, config->osc_hz);
-	}
+	sim_set_oscillator(panel, config->osc_hz);
 
 	sim_power_on(panel);
 	for (i = 0; i < panel->chips; i++) {
@@ -190,6 +226,30 @@ void sim_panel_picture(const struct sim_panel *panel, u8 *bits)
 				bits[y * pitch + x / 8] |= 0x80 >> x % 8;
 }
 EXPORT_SYMBOL_GPL(sim_panel_picture);
+
+static u64 mix(u64 look, u32 value)
+{
+	look = (look ^ value) * 0x9e3779b97f4a7c15ULL;
+	return look ^ look >> 32;
+}
+
+u64 sim_panel_look(const struct sim_panel *panel)
+{
+	u64 look = mix(mix(1, panel->ram_changes), panel->faults.unplugged);
+	unsigned int i, r;
+
+	for (i = 0; i < panel->chips; i++) {
+		const struct sim_chip *chip = &panel->chip[i];
+		u32 unseen = panel->model->unseen(chip);
+
+		look = mix(look, panel->model->lit(panel, chip) +
+				 2 * chip->rows_swapped);
+		for (r = 0; r < SIM_REGISTERS; r++)
+			look = mix(look, unseen >> r & 1 ? 0 : chip->reg[r]);
+	}
+	return look;
+}
+EXPORT_SYMBOL_GPL(sim_panel_look);
 
 int sim_panel_cell(const struct sim_panel *panel, unsigned int col,
 		   unsigned int row)

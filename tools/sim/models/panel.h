@@ -19,8 +19,10 @@
 #define SIM_BUS (SIM_DATA | SIM_BIT(SIM_E) | SIM_BIT(SIM_RS) | \
 		 SIM_BIT(SIM_RW) | SIM_BIT(SIM_BL) | SIM_BIT(SIM_DIR))
 
-#define SIM_REGISTERS	16
+#define SIM_REGISTERS	20
 #define SIM_DURATIONS	4
+#define SIM_MIN_OSC_HZ	10000
+#define SIM_MAX_OSC_HZ	100000000
 
 struct sim_chip {
 	unsigned int index;
@@ -44,6 +46,7 @@ struct sim_chip {
 	} nibble;
 
 	u8 zero_nibbles;	/* WS0010 */
+	bool live, rows_swapped, out_of_step;
 	bool half_written;	/* ST7920 */
 	u64 address_moved;	/* HD44780: when a RAM access last moved AC, */
 	u8 old_address;		/* and from where */
@@ -59,13 +62,15 @@ struct sim_duration {
 struct sim_model {
 	const char *name;
 	unsigned int width, height;
-	u32 slowest_hz, typical_hz;
+	u32 slowest_hz, typical_hz, fastest_hz;
 	u32 power_on_ns;
 	u32 limit_ns[SIM_LIMITS];
 	struct sim_duration duration[SIM_DURATIONS];
 	u32 pull_ups;
 	bool has_nibbles;
 	bool rs_low_for_data;
+	bool address_is_live;	/* RS and R/W count while E is high */
+	bool deaf_for_a_clock;	/* after a write, however forgiving */
 	/* Widths; a fault may touch these registers and no others. */
 	u8 register_bits[SIM_REGISTERS];
 	/* Where CGRAM starts in a chip's RAM; 0 if it has none. */
@@ -78,6 +83,8 @@ struct sim_model {
 	/* A bit for each chip that listens to strobe @e (0 or 1). */
 	u32 (*selected)(const struct sim_panel *panel, unsigned int e);
 
+	/* Optional. Sees the junk in a chip before its power-on reset. */
+	void (*power_on)(struct sim_panel *panel, struct sim_chip *chip);
 	/* At power-on, when registers hold junk, and on the reset pin. */
 	void (*reset)(struct sim_panel *panel, struct sim_chip *chip);
 	void (*set_up)(struct sim_panel *panel, struct sim_chip *chip);
@@ -96,6 +103,8 @@ struct sim_model {
 	void (*read)(struct sim_panel *panel, struct sim_chip *chip);
 
 	bool (*lit)(const struct sim_panel *panel, const struct sim_chip *chip);
+	/* A bit for each register that no dot depends on at present. */
+	u32 (*unseen)(const struct sim_chip *chip);
 	void (*state)(const struct sim_panel *panel, struct sim_state *state);
 	bool (*dot)(const struct sim_panel *panel, unsigned int x,
 		    unsigned int y);
@@ -108,6 +117,7 @@ struct sim_strobe {
 	bool high;		/* and its rising edge was seen */
 	u32 chips;
 	bool data, read;
+	u8 bus;			/* as it rose */
 };
 
 struct sim_serial {
@@ -132,8 +142,9 @@ struct sim_panel {
 	const struct sim_model *model;
 	u32 duration_ns[SIM_DURATIONS];
 	unsigned int width, height;
-	u64 now;
+	u64 began, now;
 	u32 random;
+	u32 ram_changes;
 
 	u32 host_levels, host_driven;
 	u32 idle_levels;	/* of pins that nobody drives */
@@ -164,6 +175,9 @@ extern const struct sim_model sim_hd44780, sim_ks0108, sim_lc7981, sim_st7920;
 const struct sim_model *sim_model_of(enum sim_controller controller);
 u32 sim_random(u32 *state);
 void sim_advance(struct sim_panel *panel, u64 now);
+void sim_set_oscillator(struct sim_panel *panel, u32 hz);
+u32 sim_duration(const struct sim_panel *panel, unsigned int which);
+void sim_store(struct sim_panel *panel, u8 *ram, u8 value, size_t count);
 void sim_fill_with_junk(struct sim_panel *panel, u32 *random);
 void sim_power_on(struct sim_panel *panel);
 bool sim_lit(const struct sim_panel *panel);
@@ -176,6 +190,7 @@ void sim_update_pins(struct sim_panel *panel);
 /* parallel.c and serial.c; @old is panel->pins before the change */
 void sim_parallel_edges(struct sim_panel *panel, u32 old);
 void sim_parallel_extra_pulse(struct sim_panel *panel, unsigned int e);
+void sim_parallel_follow_status(struct sim_panel *panel);
 void sim_serial_edges(struct sim_panel *panel, u32 old);
 void sim_serial_bit(struct sim_panel *panel);
 
@@ -224,6 +239,12 @@ static inline bool sim_busy(const struct sim_panel *panel,
 			    const struct sim_chip *chip)
 {
 	return panel->now - chip->busy_from < chip->busy_ns;
+}
+
+/* The start line or address that the glass follows. */
+static inline u16 sim_scroll(const struct sim_panel *panel, u16 start)
+{
+	return panel->config.no_scroll ? 0 : start;
 }
 
 /* Counts an armed pulse fault down; true when its turn has come. */

@@ -9,10 +9,29 @@ static u32 selected(const struct sim_panel *panel, unsigned int e)
 	return panel->model->selected ? panel->model->selected(panel, e) : 1;
 }
 
-static void begin_access(struct sim_panel *panel, struct sim_strobe *strobe)
+static void fetch_output(struct sim_panel *panel, struct sim_strobe *strobe)
 {
 	unsigned int i;
 
+	panel->output = 0xff;
+	for (i = 0; i < panel->chips; i++)
+		if (strobe->chips & SIM_BIT(i))
+			panel->output &= sim_read_begins(panel, &panel->chip[i],
+							 strobe->data);
+}
+
+/* The busy flag falls within a pulse, and some hosts hold E high for it. */
+void sim_parallel_follow_status(struct sim_panel *panel)
+{
+	struct sim_strobe *strobe = &panel->strobe[!panel->strobe[0].read];
+
+	if (strobe->read && !strobe->data && !panel->config.flag_latched)
+		fetch_output(panel, strobe);
+}
+
+static void begin_access(struct sim_panel *panel, struct sim_strobe *strobe)
+{
+	strobe->bus = panel->pins;
 	strobe->data = sim_pin(panel, SIM_RS) != panel->model->rs_low_for_data;
 	strobe->read = sim_pin(panel, SIM_RW);
 	if (!strobe->read)
@@ -21,11 +40,7 @@ static void begin_access(struct sim_panel *panel, struct sim_strobe *strobe)
 	if (strobe->chips & (strobe->chips - 1) ||
 	    (panel->strobe[0].read && panel->strobe[1].read))
 		sim_report(panel, SIM_CONTENTION, "two chips read at once");
-	panel->output = 0xff;
-	for (i = 0; i < panel->chips; i++)
-		if (strobe->chips & SIM_BIT(i))
-			panel->output &= sim_read_begins(panel, &panel->chip[i],
-							 strobe->data);
+	fetch_output(panel, strobe);
 }
 
 static void end_access(struct sim_panel *panel, struct sim_strobe *strobe,
@@ -105,6 +120,23 @@ static bool mid_access(const struct sim_panel *panel, unsigned int e)
 }
 
 /*
+ * A chip that does not latch RS and R/W goes over to the new access. Its
+ * instruction register has followed the bus; nothing else has happened yet.
+ */
+static void change_access(struct sim_panel *panel)
+{
+	struct sim_strobe *strobe = panel->strobe;
+
+	sim_report(panel, SIM_TIMING, "RS, R/W or CS changed while E was high");
+	if (!panel->model->address_is_live || panel->config.address_latched ||
+	    !strobe->chips)
+		return;
+	if (!strobe->read && !strobe->data)
+		end_access(panel, strobe, strobe->bus);
+	begin_access(panel, strobe);
+}
+
+/*
  * Pins that change together are taken in the order that keeps the access
  * meaningful: E falls on the old levels and rises on the new. The set-up or
  * hold time is then measured as zero.
@@ -120,8 +152,7 @@ void sim_parallel_edges(struct sim_panel *panel, u32 old)
 
 	if (changed & SIM_ADDRESS) {
 		if (mid_access(panel, 0) || mid_access(panel, 1))
-			sim_report(panel, SIM_TIMING,
-				   "RS, R/W or CS changed while E was high");
+			change_access(panel);
 		else
 			sim_check(panel, SIM_T_AH, panel->access_ended);
 		panel->address_changed = panel->now;

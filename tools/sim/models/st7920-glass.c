@@ -13,7 +13,20 @@
 
 bool sim_st7920_lit(const struct sim_panel *panel, const struct sim_chip *chip)
 {
-	return chip->reg[DISPLAY] && !chip->reg[DOZE];
+	const struct sim_config *config = &panel->config;
+	const u16 *reg = chip->reg;
+
+	if (reg[DOZE] & (config->no_sleep ? STANDBY : STANDBY | ASLEEP))
+		return false;
+	return reg[DISPLAY] ||
+	       (reg[GRAPHIC] && config->lit_by != SIM_LIT_DISPLAY);
+}
+
+u32 sim_st7920_unseen(const struct sim_chip *chip)
+{
+	return SIM_BIT(TARGET) | SIM_BIT(ROW) | SIM_BIT(PHASE) |
+	       SIM_BIT(EXTENDED) | SIM_BIT(SCROLL_SELECT) |
+	       (chip->reg[CURSOR_BLINK] ? 0 : SIM_BIT(AC));
 }
 
 /* From the glass's coordinates to the RAM's. */
@@ -21,7 +34,8 @@ static void unfold(const struct sim_panel *panel, unsigned int *x,
 		   unsigned int *y)
 {
 	*x += *y / SCANNED_ROWS * panel->config.width;
-	*y = (*y % SCANNED_ROWS + panel->chip[0].reg[SCROLL]) % RAM_ROWS;
+	*y = *y % SCANNED_ROWS + sim_scroll(panel, panel->chip[0].reg[SCROLL]);
+	*y %= RAM_ROWS;
 }
 
 static unsigned int text_address(const struct sim_chip *chip, unsigned int x,
@@ -58,7 +72,7 @@ static u16 text_row(const struct sim_chip *chip, unsigned int address,
 	u16 code = word_at(chip->ram + DDRAM, address);
 
 	if (chip->reg[CURSOR_BLINK] & CURSOR && y == CELL - 1 &&
-	    chip->reg[TARGET] == TO_DDRAM && chip->reg[AC] == address)
+	    chip->reg[AC] == address)
 		return 0xffff;
 	if (code < 0x10)
 		return word_at(chip->ram + CGRAM, (code >> 1 & 3) * CELL + y);
@@ -71,13 +85,20 @@ bool sim_st7920_dot(const struct sim_panel *panel, unsigned int x,
 		    unsigned int y)
 {
 	const struct sim_chip *chip = panel->chip;
+	unsigned int address;
 	u16 bits;
 
 	if (!sim_st7920_lit(panel, chip))
 		return false;
 
 	unfold(panel, &x, &y);
-	bits = text_row(chip, text_address(chip, x, y), y % CELL);
+	address = text_address(chip, x, y);
+	bits = text_row(chip, address, y % CELL);
+	if (panel->config.blinked && chip->reg[CURSOR_BLINK] & BLINK &&
+	    chip->reg[AC] == address)
+		bits = ~bits;
+	if (!chip->reg[DISPLAY] && panel->config.lit_by == SIM_LIT_LAYERS)
+		bits = 0;
 	if (chip->reg[GRAPHIC])
 		bits ^= word_at(chip->ram + GDRAM, y * LINE_WORDS + x / CELL);
 	if (chip->reg[REVERSED] & SIM_BIT(y / CELL))
@@ -116,9 +137,9 @@ void sim_st7920_state(const struct sim_panel *panel, struct sim_state *state)
 	state->cursor = reg[CURSOR_BLINK] & CURSOR;
 	state->blink = reg[CURSOR_BLINK] & BLINK;
 	state->shift = reg[SHIFT];
-	state->start = reg[SCROLL];
+	state->start = sim_scroll(panel, reg[SCROLL]);
 	state->reversed = reg[REVERSED];
-	for (row = 0; reg[TARGET] == TO_DDRAM && row < state->rows; row++) {
+	for (row = 0; row < state->rows; row++) {
 		for (col = 0; col < state->cols; col += 2) {
 			if (cell_address(panel, col, row) == reg[AC]) {
 				state->cursor_col = col;

@@ -45,6 +45,13 @@ static size_t st_ram_size(const struct sim_config *config)
 	return RAM_SIZE;
 }
 
+/* Drivers that never clear the text show clean pictures. */
+static void st_power_on(struct sim_panel *panel, struct sim_chip *chip)
+{
+	if (!panel->config.junk_text)
+		memset(chip->ram + DDRAM, ' ', CGRAM - DDRAM);
+}
+
 static void st_reset(struct sim_panel *panel, struct sim_chip *chip)
 {
 	memset(chip->reg, 0, sizeof(chip->reg));
@@ -113,15 +120,16 @@ static void function_set(struct sim_panel *panel, struct sim_chip *chip,
 {
 	bool four_bit = !(value & SET_DL) && !panel->config.serial;
 	bool pulled_up = !chip->four_bit && (value & 0x0f) == 0x0f;
-	bool extended = value & SET_RE;
+	bool extended = value & SET_RE, was_extended = chip->reg[EXTENDED];
 	u16 *reg = chip->reg;
 
-	if (extended && reg[EXTENDED])
-		reg[GRAPHIC] = !!(value & SET_G);
 	if (four_bit == chip->four_bit || pulled_up)
 		reg[EXTENDED] = extended;
 	else if (extended != reg[EXTENDED] && value != 0x33)
 		sim_report(panel, SIM_PROTOCOL, "DL and RE changed together");
+	if (extended &&
+	    (panel->config.graphic_twice ? was_extended : reg[EXTENDED]))
+		reg[GRAPHIC] = !!(value & SET_G);
 	chip->four_bit = four_bit;
 }
 
@@ -131,7 +139,7 @@ static void execute_basic(struct sim_panel *panel, struct sim_chip *chip,
 	u16 *reg = chip->reg;
 
 	if (sim_opcode(value) == CLEAR) {
-		memset(chip->ram + DDRAM, ' ', CGRAM - DDRAM);
+		sim_store(panel, chip->ram + DDRAM, ' ', CGRAM - DDRAM);
 		reg[INCREMENT] = 1;
 		panel->counters.clears++;
 	}
@@ -184,10 +192,15 @@ static void execute_extended(struct sim_panel *panel, struct sim_chip *chip,
 		reg[SCROLL_SELECT] = value & 1;
 		break;
 	case REVERSE:
-		reg[REVERSED] ^= SIM_BIT(value & 3);
+		if (reg[REVERSED] && !panel->config.reverse_each)
+			reg[REVERSED] = 0;
+		else
+			reg[REVERSED] ^= SIM_BIT(value & 3);
 		break;
 	case SLEEP:
 		reg[DOZE] = value & 4 ? 0 : ASLEEP;
+		if (value & 4 && panel->config.lit_by == SIM_LIT_DISPLAY)
+			reg[DISPLAY] = 1;
 		break;
 	case SET_SCROLL:
 		if (reg[SCROLL_SELECT])
@@ -213,7 +226,7 @@ static void execute_extended(struct sim_panel *panel, struct sim_chip *chip,
 
 static void start_busy(struct sim_panel *panel, struct sim_chip *chip)
 {
-	sim_set_busy(panel, chip, panel->duration_ns[INSTRUCTION_TIME],
+	sim_set_busy(panel, chip, sim_duration(panel, INSTRUCTION_TIME),
 		     "execution time");
 }
 
@@ -221,7 +234,7 @@ static void start_busy(struct sim_panel *panel, struct sim_chip *chip)
 static void lengthen_busy(struct sim_panel *panel, struct sim_chip *chip,
 			  unsigned int opcode, bool basic)
 {
-	u32 clear_ns = panel->duration_ns[CLEAR_TIME];
+	u32 clear_ns = sim_duration(panel, CLEAR_TIME);
 	u8 step = 0;
 
 	if (basic && opcode == CLEAR) {
@@ -272,13 +285,13 @@ static u8 *next_byte(struct sim_chip *chip)
 	return reg[TARGET] == TO_ICONS ? NULL : byte;
 }
 
-static void write_data(struct sim_chip *chip, u8 value)
+static void write_data(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 {
 	u8 *byte = next_byte(chip);
 	u16 *reg = chip->reg;
 
 	if (byte)
-		*byte = value;
+		sim_store(panel, byte, value, 1);
 	reg[PHASE] |= DUMMY_NEXT;
 	chip->half_written = reg[PHASE] & LOW_BYTE;
 	if (!chip->half_written && reg[AUTO_SHIFT] && reg[TARGET] == TO_DDRAM)
@@ -297,7 +310,7 @@ static void st_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
 	chip->reg[PHASE] &= ~COLUMN_NEXT;
 	chip->reg[DOZE] &= ~STANDBY;
 	if (data)
-		write_data(chip, value);
+		write_data(panel, chip, value);
 	else if (sim_opcode(value) == FUNCTION_SET)
 		function_set(panel, chip, value);
 	else if (basic)
@@ -339,6 +352,7 @@ const struct sim_model sim_st7920 = {
 	.height = 64,
 	.slowest_hz = 470000,
 	.typical_hz = 540000,
+	.fastest_hz = 590000,
 	.power_on_ns = 40000000,
 	.limit_ns = {
 		[SIM_T_AS] = 10,	[SIM_T_AH] = 20,
@@ -363,6 +377,7 @@ const struct sim_model sim_st7920 = {
 	.glyph_offset = CGRAM,
 	.complete = st_complete,
 	.ram_size = st_ram_size,
+	.power_on = st_power_on,
 	.reset = st_reset,
 	.set_up = st_set_up,
 	.swallow = st_swallow,
@@ -371,6 +386,7 @@ const struct sim_model sim_st7920 = {
 	.status = st_status,
 	.read = st_read,
 	.lit = sim_st7920_lit,
+	.unseen = sim_st7920_unseen,
 	.state = sim_st7920_state,
 	.dot = sim_st7920_dot,
 	.cell = sim_st7920_cell,

@@ -27,6 +27,7 @@ enum { STANDBY = 1, ASLEEP = 2 };
 enum { LOW_BYTE = 1, COLUMN_NEXT = 2, DUMMY_NEXT = 4 };
 
 bool sim_st7920_lit(const struct sim_panel *panel, const struct sim_chip *chip);
+u32 sim_st7920_unseen(const struct sim_chip *chip);
 void sim_st7920_state(const struct sim_panel *panel, struct sim_state *state);
 bool sim_st7920_dot(const struct sim_panel *panel, unsigned int x,
 		    unsigned int y);

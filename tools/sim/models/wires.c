@@ -14,6 +14,8 @@ u32 sim_idle_levels(const struct sim_config *config)
 	u32 tied = (pull_ups & ~SIM_BIT(SIM_RW)) | SIM_BIT(SIM_RESET) |
 		   SIM_BIT(SIM_DISOFF);
 
+	if (config->open_low)
+		tied &= ~SIM_DATA;
 	if (config->cs_low)
 		floating |= SIM_SELECTS;
 	else
@@ -188,9 +190,11 @@ u32 sim_panel_sense(struct sim_panel *panel, u64 now, u32 pins)
 {
 	const struct sim_strobe *strobe = reading(panel);
 	u32 apart = panel->faults.unplugged ? SIM_ALL : panel->faults.cut;
-	u32 levels = sim_panel_pins(panel);
+	u32 levels;
 
 	sim_advance(panel, now);
+	sim_parallel_follow_status(panel);
+	levels = sim_panel_pins(panel);
 	pins &= panel->config.wired;
 	if (strobe && pins & SIM_DATA & ~panel->host_driven &&
 	    !sim_check(panel, SIM_T_DDR, strobe->rose))
