@@ -39,12 +39,12 @@ static const struct light {
 TEST_EACH(hazard_of_the_backlight, lights, light)
 {
 	double drop = 5.25 - light->lowest_volts, ohms, watts, part = 1, ideal;
+	char *row = text_after(told(light->panel), " A 5 V through ");
 	char rating[8], *resistor;
 
-	CHECK_EQ(sscanf(text_after(told(light->panel), " A 5 V through "),
-			"%lf ohms, %7s W", &ohms, rating), 2);
-	if (sscanf(rating, "%lf/%lf", &watts, &part) < 1)
-		FAIL("%s is no rating", rating);
+	if (sscanf(row, "%lf ohms, %7s W", &ohms, rating) != 2 ||
+	    sscanf(rating, "%lf/%lf", &watts, &part) < 1)
+		FAIL("no resistor in %s", row);
 	CHECK(1000 * drop / ohms <= light->most_ma);
 	CHECK(1.5 * drop * drop / ohms <= watts / part);
 

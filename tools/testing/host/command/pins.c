@@ -21,7 +21,7 @@ static const struct page {
 /* Both give lines of module pin, GPIO and header pin. */
 TEST_EACH(pins_match_the_page, pages, page)
 {
-	char *table = EXPECT(0, PINS "%s | awk '$3 == \"GPIO\" { %s }'",
+	char *table = EXPECT(0, PINS "%s | awk '/^[0-9].* GPIO / { %s }'",
 			     page->panel, "print $1, $4, $NF");
 
 	EXPECT(0, "sed '/^| 1 |/,/^$/!d; /^$/q' %s/Documentation/wiring/%s.md >md",
