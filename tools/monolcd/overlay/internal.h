@@ -13,6 +13,8 @@
 struct dt_tree {
 	void *fdt;
 	bool stand_in;
+	bool lenient;
+	uint32_t mark;
 };
 
 struct overlay {
@@ -35,6 +37,13 @@ void *dt_copy(const void *fdt, struct dt_error *error);
 /* The phandle of the node with this label, or 0 on failure. */
 uint32_t dt_label_phandle(struct dt_tree *tree, const char *label,
 			  struct dt_error *error);
+
+/* The node at @path. What is missing is made, and gets the property @tag. */
+int dt_make_node(void *fdt, const char *path, const char *tag);
+
+/* Records that @mark has just written a property; 0 records nothing. */
+int dt_leave_mark(void *fdt, int node, const char *property, uint32_t mark,
+		  struct dt_error *error);
 
 /* Fills in the overlay's references, to its base and to itself. */
 int overlay_resolve(struct overlay *overlay, struct dt_error *error);

@@ -7,56 +7,36 @@
  *   "prop.N", ";N", ":N", "#N"
  *                      sets the 8, 16, 32 or 64 bits at byte N
  *   "prop?", "prop!"   creates or deletes a boolean, and the reverse
+ *   "prop["            sets a string of bytes
  *   ...=literal        uses the literal, or if that is empty the next cell
  *   ...{a=x,b=y}       looks the value up
  *   <0>, "+1-2=3!4"    turns fragments on, off, to the value, to its reverse
  *
- * Byte strings, cells inside look-up tables, and the firmware's special
- * treatment of "status" and "bootargs" are not supported, and are refused.
+ * "status" takes on and off. "bootargs" is replaced, where the firmware would
+ * add to it.
  */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "value.h"
 
-#define PROPERTY_MAX 1024
+#define PROPERTY_MAX 4096
 
 static const char widths[] = ".;:#";
 
-/* The part of a parameter's definition that is still to be applied. */
-struct cursor {
-	const char *at;
-	const char *end;
-};
-
-static int take_cell(struct cursor *cursor, uint32_t *cell)
-{
-	if (cursor->end - cursor->at < 4)
-		return -1;
-	*cell = fdt32_ld((const void *)cursor->at);
-	cursor->at += 4;
-	return 0;
-}
-
-static const char *take_string(struct cursor *cursor)
-{
-	const char *string = cursor->at;
-	const char *nul = memchr(string, '\0', cursor->end - string);
-
-	if (!nul || nul - string >= VALUE_MAX)
-		return NULL;
-	cursor->at = nul + 1;
-	return string;
-}
-
 static int switch_fragments(void *fdt, const char *list, const char *value,
-			    struct dt_error *error)
+			    bool lenient, struct dt_error *error)
 {
 	uint64_t number = 0;
 
-	if (strpbrk(list, "=!") && value_to_number(value, &number, error))
-		return -1;
+	if (strpbrk(list, "=!") &&
+	    value_to_number(value, lenient, &number, error)) {
+		if (!lenient)
+			return -1;
+		number = 1;
+	}
 
 	while (*list) {
 		char how = *list, path[32], *end;
@@ -66,6 +46,10 @@ static int switch_fragments(void *fdt, const char *list, const char *value,
 		snprintf(path, sizeof(path), "/fragment@%lu",
 			 strtoul(list + 1, &end, 0));
 		node = fdt_path_offset(fdt, path);
+		if (node < 0) {
+			*strchr(path, '@') = '-';
+			node = fdt_path_offset(fdt, path);
+		}
 		if (!strchr("+-=!", how) || end == list + 1 || node < 0)
 			return dt_fail(error, "bad fragment list \"%s\"", list);
 
@@ -91,6 +75,33 @@ static int rename_node(void *fdt, int node, const char *name,
 	return dt_check(fdt_set_name(fdt, node, name), name, error);
 }
 
+static int set_status(void *fdt, int node, const char *value,
+		      struct dt_error *error)
+{
+	static const char *const on[] = {
+		"y", "yes", "on", "true", "enable", "1", "ok", "okay"
+	};
+	const char *status = "disabled";
+
+	for (size_t i = 0; i < sizeof(on) / (sizeof(*on)); i++)
+		if (!strcasecmp(value, on[i]))
+			status = "okay";
+	return dt_check(fdt_setprop_string(fdt, node, "status", status),
+			"status", error);
+}
+
+static int set_bytes(void *fdt, int node, const char *name, const char *value,
+		     struct dt_error *error)
+{
+	char bytes[VALUE_MAX];
+	int count = value_to_bytes(value, bytes, error);
+
+	if (count < 0)
+		return -1;
+	return dt_check(fdt_setprop(fdt, node, name, bytes, count), name,
+			error);
+}
+
 static int set_string(void *fdt, int node, const char *name, const char *value,
 		      struct dt_error *error)
 {
@@ -99,8 +110,8 @@ static int set_string(void *fdt, int node, const char *name, const char *value,
 
 	if (length < 0)
 		return -1;
-	if (!strcmp(name, "status") || !strcmp(name, "bootargs"))
-		return dt_fail(error, "setting \"%s\" is not supported", name);
+	if (!strcmp(name, "status"))
+		return set_status(fdt, node, string, error);
 	if (!strcmp(name, "name"))
 		return rename_node(fdt, node, string, error);
 	return dt_check(fdt_setprop(fdt, node, name, string, length + 1), name,
@@ -131,7 +142,7 @@ static int set_unit_address(void *fdt, int node, uint32_t address,
 
 /* @place is one of widths[], then the offset. */
 static int set_number(void *fdt, int node, const char *name, const char *place,
-		      uint64_t number, struct dt_error *error)
+		      uint64_t number, bool lenient, struct dt_error *error)
 {
 	int width = 1 << (strchr(widths, *place) - widths), size;
 	unsigned long offset = strtoul(place + 1, NULL, 10);
@@ -140,7 +151,7 @@ static int set_number(void *fdt, int node, const char *name, const char *place,
 	uint8_t data[PROPERTY_MAX] = { 0 };
 	int end;
 
-	if (width < 8 && number >> (8 * width))
+	if (!lenient && width < 8 && number >> (8 * width))
 		return dt_fail(error, "the number does not fit in %d bits",
 			       8 * width);
 	if (size > PROPERTY_MAX || offset > PROPERTY_MAX - sizeof(number))
@@ -171,64 +182,141 @@ static int substitute(const char *target, bool is_string, struct cursor *cursor,
 
 	if (!*literal)
 		return 0;
-	if (*literal++ == '{')
-		return value_look_up(literal, value, error);
+	if (*literal++ == '{') {
+		cursor->at = literal;
+		return value_look_up(cursor, value, error);
+	}
 
 	if (!*literal && !is_string) {
-		if (take_cell(cursor, &cell))
+		if (cursor_take_cell(cursor, &cell))
 			return dt_fail(error, "its definition is damaged");
 		snprintf(value, VALUE_MAX, "%u", cell);
 		return 0;
 	}
 	if (!*literal && cursor->at < cursor->end)
-		literal = take_string(cursor);
+		literal = cursor_take_string(cursor);
 	if (!literal)
 		return dt_fail(error, "its definition is damaged");
 	snprintf(value, VALUE_MAX, "%s", literal);
 	return 0;
 }
 
-static int apply_target(void *fdt, struct cursor *cursor, const char *given,
+#define KINDS ".;:#?![{="
+
+static int set_property(void *fdt, int node, const char *name, const char *kind,
+			const char *value, bool lenient, struct dt_error *error)
+{
+	uint64_t number;
+
+	if (strchr("={", *kind))
+		return set_string(fdt, node, name, value, error);
+	if (*kind == '[')
+		return set_bytes(fdt, node, name, value, error);
+	if (value_to_number(value, lenient, &number, error))
+		return -1;
+	if (strchr(widths, *kind))
+		return set_number(fdt, node, name, kind, number, lenient,
+				  error);
+	return set_boolean(fdt, node, name, !!number == (*kind == '?'), error);
+}
+
+/* @fdt is an overlay on @base, or that of @base itself. */
+static int apply_target(const struct dt_tree *base, void *fdt,
+			struct cursor *cursor, const char *given,
 			struct dt_error *error)
 {
 	char name[VALUE_MAX], value[VALUE_MAX];
-	const char *target, *kind;
+	const char *target = NULL, *kind;
 	uint32_t phandle;
-	uint64_t number;
-	bool is_string;
 	int node;
 
-	target = take_cell(cursor, &phandle) ? NULL : take_string(cursor);
+	if (!cursor_take_cell(cursor, &phandle))
+		target = cursor_take_string(cursor);
 	if (!target)
 		return dt_fail(error, "its definition is damaged");
 	if (!phandle)
-		return switch_fragments(fdt, target, given, error);
+		return switch_fragments(fdt, target, given, base->lenient,
+					error);
 
 	node = fdt_node_offset_by_phandle(fdt, phandle);
 	if (node < 0)
 		return dt_fail(error, "its target is not in the overlay");
 
-	kind = target + strcspn(target, ".;:#?![{=");
-	if (*kind == '[')
-		return dt_fail(error, "byte strings are not supported");
-	is_string = strchr("={", *kind);
+	kind = target + strcspn(target, KINDS);
 	snprintf(name, sizeof(name), "%.*s", (int)(kind - target), target);
 	snprintf(value, sizeof(value), "%s", given);
-	if (substitute(target, is_string, cursor, value, error))
+	if (substitute(target, strchr("={[", *kind), cursor, value, error) ||
+	    set_property(fdt, node, name, kind, value, base->lenient, error))
 		return -1;
-
-	if (is_string)
-		return set_string(fdt, node, name, value, error);
-	if (value_to_number(value, &number, error))
-		return -1;
-	if (strchr(widths, *kind))
-		return set_number(fdt, node, name, kind, number, error);
-	return set_boolean(fdt, node, name, !!number == (*kind == '?'), error);
+	return dt_leave_mark(fdt, node, name, fdt == base->fdt ? base->mark : 0,
+			     error);
 }
 
-static int overrides_node(const struct overlay *overlay)
+static int overrides_node(const void *fdt)
 {
-	return fdt_path_offset(overlay->fdt, "/__overrides__");
+	return fdt_path_offset(fdt, "/__overrides__");
+}
+
+static const char *definition_of(const void *fdt, const char *param, int *size)
+{
+	return fdt_getprop(fdt, overrides_node(fdt), param, size);
+}
+
+static int set_param(const struct dt_tree *base, void *fdt, const char *param,
+		     const char *value, struct dt_error *error)
+{
+	char definition[PROPERTY_MAX + 1] = "";
+	struct cursor cursor;
+	const void *data;
+	int size;
+
+	data = definition_of(fdt, param, &size);
+	if (!data)
+		return dt_fail(error, "no parameter \"%s\"", param);
+	if (size > PROPERTY_MAX || strlen(value) >= VALUE_MAX)
+		return dt_fail(error, "%s: too long", param);
+
+	/* The definition moves as the tree changes. */
+	cursor.at = memcpy(definition, data, size);
+	cursor.end = definition + size;
+	while (cursor.at < cursor.end)
+		if (apply_target(base, fdt, &cursor, value, error))
+			return dt_prefix(error, "%s=%s", param, value);
+	return 0;
+}
+
+bool dt_has_param(const struct dt_tree *tree, const char *param)
+{
+	return definition_of(tree->fdt, param, NULL);
+}
+
+int dt_set_param(struct dt_tree *tree, const char *param, const char *value,
+		 struct dt_error *error)
+{
+	return set_param(tree, tree->fdt, param, value, error);
+}
+
+bool overlay_has_param(const struct overlay *overlay, const char *param)
+{
+	return definition_of(overlay->fdt, param, NULL);
+}
+
+bool overlay_param_is_text(const struct overlay *overlay, const char *param)
+{
+	struct cursor cursor;
+	const char *target;
+	uint32_t phandle;
+	int size;
+
+	cursor.at = definition_of(overlay->fdt, param, &size);
+	if (!cursor.at)
+		return false;
+	cursor.end = cursor.at + size;
+	while (!cursor_take_cell(&cursor, &phandle) &&
+	       (target = cursor_take_string(&cursor)))
+		if (phandle && !strpbrk(target, KINDS))
+			return true;
+	return false;
 }
 
 const char *overlay_param(const struct overlay *overlay, int index)
@@ -237,7 +325,7 @@ const char *overlay_param(const struct overlay *overlay, int index)
 	int prop;
 
 	fdt_for_each_property_offset(prop, overlay->fdt,
-				     overrides_node(overlay)) {
+				     overrides_node(overlay->fdt)) {
 		if (!index--) {
 			fdt_getprop_by_offset(overlay->fdt, prop, &name, NULL);
 			break;
@@ -249,25 +337,8 @@ const char *overlay_param(const struct overlay *overlay, int index)
 int overlay_set(struct overlay *overlay, const char *param, const char *value,
 		struct dt_error *error)
 {
-	char definition[PROPERTY_MAX];
-	struct cursor cursor;
-	const void *data;
-	int size;
-
-	data = fdt_getprop(overlay->fdt, overrides_node(overlay), param, &size);
-	if (!data)
-		return dt_fail(error, "%s: no parameter \"%s\"", overlay->name,
-			       param);
-	if (size > PROPERTY_MAX || strlen(value) >= VALUE_MAX)
-		return dt_fail(error, "%s: %s: too long", overlay->name, param);
-
-	/* The definition moves as the overlay changes. */
-	cursor.at = memcpy(definition, data, size);
-	cursor.end = definition + size;
-	while (cursor.at < cursor.end)
-		if (apply_target(overlay->fdt, &cursor, value, error))
-			return dt_prefix(error, "%s: %s=%s", overlay->name,
-					 param, value);
+	if (set_param(overlay->base, overlay->fdt, param, value, error))
+		return dt_prefix(error, "%s", overlay->name);
 	return 0;
 }
 

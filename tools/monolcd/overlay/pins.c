@@ -25,9 +25,9 @@ static const struct pin_list {
 
 static bool is_enabled_panel(const void *fdt, int node)
 {
-	const char *text = fdt_stringlist_get(fdt, node, "status", 0, NULL);
+	const char *text;
 
-	if (text && strcmp(text, "okay") && strcmp(text, "ok"))
+	if (!dt_is_enabled(fdt, node))
 		return false;
 
 	for (int i = 0;

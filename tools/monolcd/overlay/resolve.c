@@ -104,6 +104,32 @@ static int shift_references(void *fdt, int fixups, int node, uint32_t delta,
 	return 0;
 }
 
+static uint32_t phandle_at(const void *fdt, const char *path)
+{
+	return fdt_get_phandle(fdt, fdt_path_offset(fdt, path));
+}
+
+/* Parameters may rename an exported node, so its phandle is kept instead. */
+static void note_exports(void *fdt)
+{
+	int prop;
+
+	fdt_for_each_property_offset(prop, fdt,
+				     fdt_path_offset(fdt, "/__exports__")) {
+		int symbols = fdt_path_offset(fdt, "/__symbols__");
+		const char *name = "", *path;
+		char label[DT_NAME_MAX];
+
+		fdt_getprop_by_offset(fdt, prop, &name, NULL);
+		snprintf(label, sizeof(label), "%s", name);
+		path = fdt_stringlist_get(fdt, symbols, label, 0, NULL);
+		if (path)
+			fdt_setprop_u32(fdt,
+					fdt_path_offset(fdt, "/__exports__"),
+					label, phandle_at(fdt, path));
+	}
+}
+
 int overlay_resolve(struct overlay *overlay, struct dt_error *error)
 {
 	void *fdt = overlay->fdt;
@@ -121,5 +147,6 @@ int overlay_resolve(struct overlay *overlay, struct dt_error *error)
 
 	if (fixups >= 0 && shift_references(fdt, fixups, 0, delta, 0))
 		return dt_fail(error, "__local_fixups__ is damaged");
+	note_exports(fdt);
 	return 0;
 }

@@ -2,5 +2,5 @@
 # The overlay library: build with -Itools, link with -lfdt.
 
 OVERLAY_SOURCES := $(addprefix tools/monolcd/overlay/,\
-	overlay.c params.c pins.c resolve.c tree.c value.c)
+	map.c marks.c overlay.c params.c pins.c resolve.c tree.c value.c)
 OVERLAY_HEADERS := $(wildcard tools/monolcd/overlay/*.h)

@@ -5,11 +5,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "internal.h"
 
 #define FILE_MAX	(4 << 20)
-#define HEADROOM	(64 << 10)
+#define HEADROOM	(256 << 10)
 
 int dt_fail(struct dt_error *error, const char *format, ...)
 {
@@ -51,7 +52,9 @@ static void *allocate(size_t size, struct dt_error *error)
 
 void *dt_copy(const void *fdt, struct dt_error *error)
 {
-	int size = fdt_totalsize(fdt) + HEADROOM;
+	size_t used = fdt_off_dt_struct(fdt) + fdt_size_dt_struct(fdt) +
+		      fdt_size_dt_strings(fdt);
+	int size = MAX(used + HEADROOM, fdt_totalsize(fdt));
 	void *copy = allocate(size, error);
 
 	if (copy && dt_check(fdt_open_into(fdt, copy, size), "copy", error)) {
@@ -132,7 +135,12 @@ struct dt_tree *dt_stand_in(struct dt_error *error)
 	return tree;
 }
 
-const void *dt_fdt(const struct dt_tree *tree)
+void dt_be_lenient(struct dt_tree *tree)
+{
+	tree->lenient = true;
+}
+
+void *dt_fdt(const struct dt_tree *tree)
 {
 	return tree->fdt;
 }
@@ -195,13 +203,35 @@ int dt_set_label(struct dt_tree *tree, const char *label, const char *target,
 			error);
 }
 
+int dt_make_node(void *fdt, const char *path, const char *tag)
+{
+	int node = fdt_path_offset(fdt, path);
+
+	if (node >= 0)
+		return node;
+
+	for (node = 0; node >= 0 && *(path += strspn(path, "/"));) {
+		int length = strcspn(path, "/"), parent = node;
+
+		node = fdt_subnode_offset_namelen(fdt, parent, path, length);
+		if (node < 0) {
+			node = fdt_add_subnode_namelen(fdt, parent, path,
+						       length);
+			if (tag)
+				fdt_setprop_empty(fdt, node, tag);
+		}
+		path += length;
+	}
+	return node;
+}
+
 static int add_stand_in(struct dt_tree *tree, const char *label,
 			struct dt_error *error)
 {
 	char path[DT_NAME_MAX];
 
 	snprintf(path, sizeof(path), "/%s", label);
-	if (dt_check(fdt_add_subnode(tree->fdt, 0, path + 1), label, error))
+	if (dt_check(dt_make_node(tree->fdt, path, DT_GROWN), label, error))
 		return -1;
 	return dt_set_label(tree, label, path, error);
 }

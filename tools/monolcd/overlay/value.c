@@ -7,7 +7,27 @@
 
 #include "value.h"
 
-int value_to_number(const char *value, uint64_t *number,
+int cursor_take_cell(struct cursor *cursor, uint32_t *cell)
+{
+	if (cursor->end - cursor->at < 4)
+		return -1;
+	*cell = fdt32_ld((const void *)cursor->at);
+	cursor->at += 4;
+	return 0;
+}
+
+const char *cursor_take_string(struct cursor *cursor)
+{
+	const char *string = cursor->at;
+	const char *nul = memchr(string, '\0', cursor->end - string);
+
+	if (!nul)
+		return NULL;
+	cursor->at = nul + 1;
+	return string;
+}
+
+int value_to_number(const char *value, bool lenient, uint64_t *number,
 		    struct dt_error *error)
 {
 	static const struct {
@@ -29,6 +49,8 @@ int value_to_number(const char *value, uint64_t *number,
 
 	errno = 0;
 	*number = strtoull(value, &end, 0);
+	if (lenient && !*end)
+		return 0;
 	if (value[0] == '0' && isdigit((unsigned char)*end))
 		return dt_fail(error, "a leading zero makes a number octal");
 	if (!isdigit((unsigned char)value[0]) || *end)
@@ -36,6 +58,20 @@ int value_to_number(const char *value, uint64_t *number,
 	if (errno)
 		return dt_fail(error, "the number is too large");
 	return 0;
+}
+
+int value_to_bytes(const char *value, char *bytes, struct dt_error *error)
+{
+	int count = 0;
+
+	for (; *(value += strspn(value, ": \t")); value += 2) {
+		char pair[] = { value[0], value[1], 0 };
+
+		if (strspn(pair, "0123456789abcdefABCDEF") != 2)
+			return dt_fail(error, "expected pairs of hex digits");
+		bytes[count++] = strtol(pair, NULL, 16);
+	}
+	return count;
 }
 
 /* Reads what follows a backslash; returns the byte, or -1. */
@@ -80,28 +116,57 @@ int value_to_string(const char *value, char *string, struct dt_error *error)
 	return length;
 }
 
-int value_look_up(const char *table, char *value, struct dt_error *error)
+/* What follows a key's "=". The definition has a NUL after its end. */
+static int take_entry(struct cursor *table, char *entry)
 {
-	char keys[VALUE_MAX] = "";
-	const char *match = NULL;
+	bool quoted = *table->at == '\'';
+	const char *text = table->at + quoted;
+	int length = strcspn(text, quoted ? "'" : ",}");
+	uint32_t cell;
 
-	for (const char *at = table; *at != '}'; at += *at == ',') {
-		size_t key = strcspn(at, "=,}"), used = strlen(keys);
-
-		if (key ? !strncmp(at, value, key) && !value[key] : !match)
-			match = at + key;
-		snprintf(keys + used, sizeof(keys) - used, "%s%.*s",
-			 used ? ", " : "", (int)key, at);
-
-		at += strcspn(at, ",}");
-		if (!*at)
-			return dt_fail(error, "unsupported look-up table");
+	if (!*table->at && table->end - table->at > 1) {
+		table->at++;
+		if (cursor_take_cell(table, &cell))
+			return -1;
+		snprintf(entry, VALUE_MAX, "%u", cell);
+		return 0;
 	}
+	if (quoted && !text[length])
+		return -1;
+	snprintf(entry, VALUE_MAX, "%.*s", length, text);
+	table->at = text + length + quoted;
+	table->at += *table->at == ',';
+	return 0;
+}
 
-	if (!match)
+int value_look_up(struct cursor *table, char *value, struct dt_error *error)
+{
+	char keys[VALUE_MAX] = "", match[VALUE_MAX], entry[VALUE_MAX];
+	bool exact = false, found = false;
+
+	while (table->at < table->end && *table->at && *table->at != '}') {
+		const char *key = table->at;
+		size_t length = strcspn(key, "=,}"), used = strlen(keys);
+		bool is_key = length && !strncmp(key, value, length) &&
+			      !value[length];
+
+		snprintf(keys + used, sizeof(keys) - used, "%s%.*s",
+			 used ? ", " : "", (int)length, key);
+		table->at += length + (key[length] && key[length] != '}');
+		snprintf(entry, sizeof(entry), "%s", value);
+		if (key[length] == '=' && take_entry(table, entry))
+			return dt_fail(error, "its look-up table is damaged");
+
+		if (is_key ? !exact : !length && !found) {
+			memcpy(match, entry, sizeof(match));
+			exact = is_key;
+			found = true;
+		}
+	}
+	cursor_take_string(table);
+
+	if (!found)
 		return dt_fail(error, "expected one of %s", keys);
-	if (*match++ == '=')
-		snprintf(value, VALUE_MAX, "%.*s", (int)strcspn(match, ",}"),
-			 match);
+	memcpy(value, match, VALUE_MAX);
 	return 0;
 }
