@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* monolcd decode: a logic analyser's capture, through the simulator. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "monolcd/base/cli.h"
 #include "monolcd/base/file.h"
-#include "monolcd/capture/probes.h"
+#include "monolcd/capture/opening.h"
 #include "monolcd/image/bitmap.h"
 #include "text/font/font.h"
 
-#define NS_PER_S	1000000000ULL
+#define RATE_MIN_HZ	1000
+#define RATE_MAX_HZ	(50 * NS_PER_S)
 #define TALLIES_MAX	64
 #define PNG_SCALE	4
 
@@ -28,8 +31,9 @@ static const struct cli_option options[] = {
 };
 
 struct decoding {
-	struct vcd vcd;
+	struct capture capture;
 	struct probes probes;
+	struct opening opening;
 	struct sim_config config;
 	struct sim_panel *panel;
 	struct tally {
@@ -93,68 +97,122 @@ static void on_violation(void *context, const struct sim_violation *violation)
 /* Unless the words say otherwise, a capture finds the module at work. */
 static int choose_model(struct decoding *d)
 {
-	const char *words = module ?: "hd44780 20x4";
+	const char *words = module ? module + strspn(module, " ") :
+				     "hd44780 20x4";
 	int first = strcspn(words, " ");
 	char *line = formatted("%.*s running forgiving%s", first, words,
 			       words + first);
 	char error[256];
-	int failed = sim_config_parse(&d->config, line, error, sizeof(error));
+	int failed;
 
+	for (char *c = line; *c; c++)
+		*c = tolower((unsigned char)*c);
+	failed = sim_config_parse(&d->config, line, error, sizeof(error));
 	free(line);
-	if (failed)
-		return fail(STATUS_USAGE, "--module: %s", error);
+	return failed ? fail(STATUS_USAGE, "--module: %s", error) : STATUS_OK;
+}
+
+static int connect_model(struct decoding *d)
+{
+	int status = probes_find(&d->probes, &d->capture, map, d->config.serial);
+
+	if (status)
+		return status;
 	if (!module && d->probes.pins & SIM_BIT(SIM_CS1))
 		return fail(STATUS_USAGE,
 			    "%s has a chip select, so it is not of an HD44780; name the module with --module",
-			    d->vcd.name);
+			    d->capture.name);
+
+	/* In parallel mode, RS is the pin that an ST7920 also calls CS. */
+	if (d->config.controller == SIM_ST7920 && !d->config.serial &&
+	    d->probes.pins & SIM_BIT(SIM_CS1) &&
+	    !(d->probes.pins & SIM_BIT(SIM_RS)))
+		status = probes_find(&d->probes, &d->capture, map, true);
 	d->config.wired = d->probes.pins;
-	return probes_check(&d->probes, &d->vcd, &d->config);
+	return status ?: probes_check(&d->probes, &d->capture, &d->config);
+}
+
+static int read_sample_rate(struct decoding *d)
+{
+	uint64_t hz;
+
+	if (!sample_rate)
+		return STATUS_OK;
+
+	hz = parse_rate(sample_rate);
+	if (hz && hz < RATE_MIN_HZ)
+		return fail(STATUS_USAGE,
+			    "--sample-rate %s is %llu Hz, too slow to see a bus; do you mean %lluMHz?",
+			    sample_rate, (u64)hz, (u64)hz);
+	if (!hz || hz > RATE_MAX_HZ)
+		return fail(STATUS_USAGE,
+			    "--sample-rate takes a rate such as 24MHz, not \"%s\"",
+			    sample_rate);
+	d->capture.sample_hz = hz;
+	return STATUS_OK;
 }
 
 static int choose_sample_period(struct decoding *d)
 {
-	uint64_t hz = sample_rate ? vcd_parse_rate(sample_rate) :
-				    d->vcd.sample_hz;
-	uint64_t ns = d->vcd.tick_fs / 1000000;
+	uint64_t hz = d->capture.sample_hz, tick = d->capture.tick_fs / FS_PER_NS;
+	uint64_t shortest = opening_shortest_ns(&d->opening);
+	uint64_t ns = hz ? (NS_PER_S + hz - 1) / hz : 0;
 
-	if (sample_rate && !hz)
+	/* Too slow a rate would excuse every broken limit. */
+	if (sample_rate && shortest && ns > shortest + (tick ?: 1))
 		return fail(STATUS_USAGE,
-			    "--sample-rate takes a rate such as 24MHz, not \"%s\"",
-			    sample_rate);
-	if (hz && (NS_PER_S + hz - 1) / hz > ns)
-		ns = (NS_PER_S + hz - 1) / hz;
-	d->config.sample_ns = ns < NS_PER_S ? ns : NS_PER_S;
+			    "--sample-rate %s cannot be right: its samples are %llu ns apart, but %s has changes %llu ns apart",
+			    sample_rate, (u64)ns, d->capture.name,
+			    (u64)shortest);
+	if (!hz && !d->capture.tick_fs)
+		ns = opening_period_ns(&d->opening);
+	d->config.sample_ns = MIN(MAX(ns, tick), NS_PER_S);
 	return STATUS_OK;
+}
+
+static void apply(struct decoding *d, struct change change)
+{
+	const struct sim_listener listener = { on_event, on_violation, d };
+
+	/* In a read, the levels on the data lines are the module's. */
+	if (!d->config.serial && change.levels & change.driven & SIM_BIT(SIM_RW))
+		change.driven &= ~SIM_DATA;
+
+	if (d->panel) {
+		sim_panel_drive(d->panel, change.time_ns, change.levels,
+				change.driven);
+	} else {
+		void *memory = zeroed(1, sim_panel_size(&d->config));
+
+		d->panel = sim_panel_init(memory, &d->config, change.time_ns);
+		sim_panel_settle(d->panel, change.levels, change.driven);
+		sim_panel_listen(d->panel, &listener);
+	}
 }
 
 static int replay(struct decoding *d)
 {
-	const struct sim_listener listener = { on_event, on_violation, d };
-	uint32_t levels, driven;
+	unsigned int first = 0;
+	struct change change;
 
-	do {
-		int status = vcd_step(&d->vcd);
+	if (!d->config.serial && d->config.start == SIM_RUNNING &&
+	    !(d->probes.pins & (SIM_BIT(SIM_D0) | SIM_BIT(SIM_E2))))
+		first = opening_half_byte(&d->opening);
+	if (first)
+		puts("The capture starts in the middle of a byte, whose second nibble is left out.");
+
+	for (unsigned int i = first; i < d->opening.count; i++)
+		apply(d, d->opening.changes[i]);
+
+	while (!d->capture.ended) {
+		int status = d->capture.step(&d->capture);
 
 		if (status)
 			return status;
-		probes_read(&d->probes, &levels, &driven);
-
-		/* In a read, the levels on the data lines are the module's. */
-		if (!d->config.serial && levels & driven & SIM_BIT(SIM_RW))
-			driven &= ~SIM_DATA;
-
-		if (d->panel) {
-			sim_panel_drive(d->panel, d->vcd.time_ns, levels,
-					driven);
-		} else {
-			void *memory = zeroed(1, sim_panel_size(&d->config));
-
-			d->panel = sim_panel_init(memory, &d->config,
-						  d->vcd.time_ns);
-			sim_panel_settle(d->panel, levels, driven);
-			sim_panel_listen(d->panel, &listener);
-		}
-	} while (!d->vcd.ended);
+		change.time_ns = d->capture.time_ns;
+		probes_read(&d->probes, &change.levels, &change.driven);
+		apply(d, change);
+	}
 	return STATUS_OK;
 }
 
@@ -236,9 +294,11 @@ static int print_totals(const struct decoding *d)
 
 static int decode(struct decoding *d, FILE *file, const char *name)
 {
-	int status = vcd_start(&d->vcd, file, name) ?:
-		     probes_find(&d->probes, &d->vcd, map) ?:
-		     choose_model(d) ?: choose_sample_period(d);
+	int status = capture_start(&d->capture, file, name) ?:
+		     choose_model(d) ?: connect_model(d) ?:
+		     read_sample_rate(d) ?:
+		     opening_read(&d->opening, &d->capture, &d->probes) ?:
+		     choose_sample_period(d);
 
 	if (status)
 		return status;
@@ -270,12 +330,12 @@ static int run(char **operands)
 
 const struct command decode_command = {
 	.name = "decode",
-	.operands = "CAPTURE.vcd",
+	.operands = "CAPTURE",
 	.summary = "explain a logic analyser's capture",
 	.details =
-	"Run a capture through a model of the module, and print the commands,\n"
-	"the picture and each broken limit. The file - is standard input.\n"
-	"Without --module, the model is a 20x4 HD44780.\n",
+	"Run a VCD or CSV capture through a model of the module, and print the\n"
+	"commands, the picture and each broken limit. The file - is standard\n"
+	"input. Without --module, the model is a 20x4 HD44780.\n",
 	.options = options,
 	.min_operands = 1,
 	.max_operands = 1,
