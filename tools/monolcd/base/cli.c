@@ -7,7 +7,7 @@
 
 #include "monolcd/base/cli.h"
 
-#define OPTIONS_MAX	16
+#define OPTIONS_MAX	24
 #define LONG_ONLY	256
 
 static void print_option(const struct cli_option *option)
@@ -118,7 +118,7 @@ int cli_choice(const char *what, const char *text, const char *const *choices,
 		return STATUS_OK;
 
 	for (unsigned int i = 0; choices[i]; i++) {
-		if (!strcmp(text, choices[i])) {
+		if (!strcasecmp(text, choices[i])) {
 			*index = i;
 			return STATUS_OK;
 		}

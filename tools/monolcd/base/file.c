@@ -6,6 +6,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -28,11 +29,14 @@ static int read_all(FILE *file, const char *name, size_t limit,
 	struct stat info;
 	bool huge = !fstat(fileno(file), &info) && info.st_size > (off_t)limit;
 
-	if (!huge) {
-		/* Pages that are never touched cost nothing. */
-		bytes->data = checked(malloc(limit + 2));
-		bytes->size = fread(bytes->data, 1, limit + 1, file);
+	for (size_t room = 4096; !huge; room *= 2) {
+		room = MIN(room, limit + 1);
+		bytes->data = checked(realloc(bytes->data, room + 1));
+		bytes->size += fread(bytes->data + bytes->size, 1,
+				     room - bytes->size, file);
 		bytes->data[bytes->size] = 0;
+		if (bytes->size < room || bytes->size > limit)
+			break;
 	}
 	if (ferror(file))
 		return fail_errno("%s", name);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads the first frame of a GIF. */
+/* Reads a GIF: its first frame, or each in turn as it lies on those before. */
 #include <gif_lib.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,11 +7,23 @@
 
 #include "monolcd/image/picture.h"
 
+#define CANVAS_PIXELS_MAX	(2048 * 2048)
+#define LOOP_EXTENSION		"\13NETSCAPE2.0"
+/* Files rely on what browsers make of a delay under 20 ms. */
+#define DELAY_MIN_MS		20
+#define DELAY_USUAL_MS		100
+
+struct pixel {
+	uint8_t light, opacity;
+};
+
 struct decoder {
 	struct picture *picture;
 	struct GifFileType *gif;
 	const char *next, *end;
-	int transparent;
+	struct GraphicsControlBlock control;
+	bool ended;
+	struct pixel *canvas, *before;	/* only for an animation */
 };
 
 static int on_read(struct GifFileType *gif, unsigned char *data, int size)
@@ -34,19 +46,27 @@ static int damaged(const struct decoder *decoder, int error)
 
 static bool read_extension(struct decoder *decoder)
 {
-	struct GraphicsControlBlock control;
+	struct audience *audience = decoder->picture->audience;
 	unsigned char *block;
+	bool loops;
 	int code;
 
 	if (!DGifGetExtension(decoder->gif, &code, &block))
 		return false;
-	if (block && code == GRAPHICS_EXT_FUNC_CODE &&
-	    DGifExtensionToGCB(block[0], block + 1, &control))
-		decoder->transparent = control.TransparentColor;
+	if (block && code == GRAPHICS_EXT_FUNC_CODE)
+		DGifExtensionToGCB(block[0], block + 1, &decoder->control);
+	loops = audience && block && code == APPLICATION_EXT_FUNC_CODE &&
+		!memcmp(block, LOOP_EXTENSION, strlen(LOOP_EXTENSION));
 
-	while (block)
+	while (block) {
 		if (!DGifGetExtensionNext(decoder->gif, &block))
 			return false;
+		if (loops && block && block[0] == 3 && block[1] == 1) {
+			unsigned int repeats = block[2] | block[3] << 8;
+
+			audience->plays = repeats ? repeats + 1 : 0;
+		}
+	}
 	return true;
 }
 
@@ -54,13 +74,31 @@ static bool find_frame(struct decoder *decoder)
 {
 	GifRecordType type;
 
+	decoder->control = (struct GraphicsControlBlock){
+		.TransparentColor = NO_TRANSPARENT_COLOR,
+	};
+	/* Some writers leave out the trailer. */
+	decoder->ended = decoder->next == decoder->end;
 	while (DGifGetRecordType(decoder->gif, &type)) {
+		decoder->ended = type == TERMINATE_RECORD_TYPE;
 		if (type == IMAGE_DESC_RECORD_TYPE)
 			return DGifGetImageDesc(decoder->gif);
 		if (type != EXTENSION_RECORD_TYPE || !read_extension(decoder))
 			break;
 	}
 	return false;
+}
+
+static void put(struct decoder *decoder, unsigned int x, unsigned int y,
+		unsigned int light, unsigned int opacity)
+{
+	struct picture *picture = decoder->picture;
+
+	if (!decoder->canvas)
+		picture_put(picture, x, y, light, opacity);
+	else if (x < picture->width && y < picture->height)
+		decoder->canvas[y * picture->width + x] =
+			(struct pixel){ light, opacity };
 }
 
 static bool read_rows(struct decoder *decoder, unsigned char *row, int top,
@@ -74,34 +112,30 @@ static bool read_rows(struct decoder *decoder, unsigned char *row, int top,
 		if (!DGifGetLine(decoder->gif, row, frame->Width))
 			return false;
 		for (int x = 0; x < frame->Width; x++) {
+			bool clear = row[x] == decoder->control.TransparentColor;
 			struct GifColorType c = { };
 
 			if (row[x] < map->ColorCount)
 				c = map->Colors[row[x]];
-			picture_put(decoder->picture, frame->Left + x,
-				    frame->Top + y,
+			if (!clear || !decoder->canvas)
+				put(decoder, frame->Left + x, frame->Top + y,
 				    brightness(c.Red, c.Green, c.Blue),
-				    row[x] == decoder->transparent ? 0 : 255);
+				    clear ? 0 : 255);
 		}
 	}
 	return true;
 }
 
-static int decode(struct decoder *decoder)
+static int read_frame(struct decoder *decoder)
 {
 	struct GifFileType *gif = decoder->gif;
 	const struct GifImageDesc *frame = &gif->Image;
 	unsigned char *row;
 	bool complete;
 
-	if (!find_frame(decoder))
-		return damaged(decoder, gif->Error);
 	if (!frame->ColorMap && !gif->SColorMap)
 		return damaged(decoder, D_GIF_ERR_NO_COLOR_MAP);
-	if (picture_check_size(decoder->picture, frame->Width, frame->Height) ||
-	    picture_start(decoder->picture,
-			  MAX(gif->SWidth, frame->Left + frame->Width),
-			  MAX(gif->SHeight, frame->Top + frame->Height)))
+	if (picture_check_size(decoder->picture, frame->Width, frame->Height))
 		return STATUS_BAD_FILE;
 
 	row = zeroed(1, frame->Width);
@@ -116,13 +150,83 @@ static int decode(struct decoder *decoder)
 	return complete ? STATUS_OK : damaged(decoder, gif->Error);
 }
 
+static int present(struct decoder *decoder)
+{
+	unsigned int delay_ms = decoder->control.DelayTime * 10;
+	const struct pixel *pixel = decoder->canvas;
+	struct picture *picture = decoder->picture;
+
+	memset(picture->cells, 0,
+	       picture->columns * picture->rows * sizeof(*picture->cells));
+	for (unsigned int y = 0; y < picture->height; y++)
+		for (unsigned int x = 0; x < picture->width; x++, pixel++)
+			picture_put(picture, x, y, pixel->light, pixel->opacity);
+	if (delay_ms < DELAY_MIN_MS)
+		delay_ms = DELAY_USUAL_MS;
+	return picture->audience->on_frame(picture->audience, picture, delay_ms);
+}
+
+static int play_frame(struct decoder *decoder, size_t canvas_size)
+{
+	const struct GifImageDesc *frame = &decoder->gif->Image;
+	int disposal = decoder->control.DisposalMode, status;
+
+	if (disposal == DISPOSE_PREVIOUS)
+		memcpy(decoder->before, decoder->canvas, canvas_size);
+	status = read_frame(decoder) ?: present(decoder);
+	if (status)
+		return status;
+
+	if (disposal == DISPOSE_PREVIOUS)
+		memcpy(decoder->canvas, decoder->before, canvas_size);
+	for (int y = 0; disposal == DISPOSE_BACKGROUND && y < frame->Height; y++)
+		for (int x = 0; x < frame->Width; x++)
+			put(decoder, frame->Left + x, frame->Top + y, 0, 0);
+	return STATUS_OK;
+}
+
+static int play(struct decoder *decoder)
+{
+	const struct picture *picture = decoder->picture;
+	size_t pixels = picture->width * picture->height;
+	int status;
+
+	if (pixels > CANVAS_PIXELS_MAX)
+		return fail(STATUS_BAD_FILE,
+			    "%s: too large to play: %ux%u pixels; the limit is 4 million",
+			    picture->name, picture->width, picture->height);
+
+	decoder->canvas = zeroed(pixels, sizeof(struct pixel));
+	decoder->before = zeroed(pixels, sizeof(struct pixel));
+	do
+		status = play_frame(decoder, pixels * sizeof(struct pixel));
+	while (!status && find_frame(decoder));
+	free(decoder->canvas);
+	free(decoder->before);
+	return status || decoder->ended ? status :
+					  damaged(decoder, decoder->gif->Error);
+}
+
+static int decode(struct decoder *decoder)
+{
+	const struct GifFileType *gif = decoder->gif;
+	const struct GifImageDesc *frame = &gif->Image;
+
+	if (!find_frame(decoder))
+		return damaged(decoder, gif->Error);
+	if (picture_start(decoder->picture,
+			  MAX(gif->SWidth, frame->Left + frame->Width),
+			  MAX(gif->SHeight, frame->Top + frame->Height)))
+		return STATUS_BAD_FILE;
+	return decoder->picture->audience ? play(decoder) : read_frame(decoder);
+}
+
 int load_gif(struct picture *picture, const struct bytes *file)
 {
 	struct decoder decoder = {
 		.picture = picture,
 		.next = file->data,
 		.end = file->data + file->size,
-		.transparent = NO_TRANSPARENT_COLOR,
 	};
 	int error = 0, status;
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads JPEG, at no greater size than dots need. */
 #include <setjmp.h>
 #include <stdio.h>
 #include <string.h>
@@ -13,6 +14,7 @@
 #define SCANS_MAX	100
 #define ENOUGH_PIXELS	512
 #define EXIF_HEADER	"Exif\0"
+#define END_MARKER	"\xff\xd9"
 
 struct decoder {
 	struct jpeg_decompress_struct jpeg;
@@ -20,11 +22,12 @@ struct decoder {
 	struct jpeg_progress_mgr progress;
 	struct picture *picture;
 	jmp_buf escape;
+	int status;
 };
 
 static void give_up(struct decoder *decoder, const char *reason)
 {
-	picture_damaged(decoder->picture, "JPEG", reason);
+	decoder->status = picture_damaged(decoder->picture, "JPEG", reason);
 	longjmp(decoder->escape, 1);
 }
 
@@ -98,12 +101,61 @@ static void read_rows(struct jpeg_decompress_struct *jpeg,
 	}
 }
 
+/*
+ * libjpeg keeps all of a progressive file's coefficients: up to 6 bytes a
+ * pixel. But at an eighth of the size a pixel is the mean of its block, which
+ * the first scan gives. That can be put out as it is read, so one row of blocks
+ * stands in for the whole array.
+ */
+static jvirt_barray_ptr request_one_row(j_common_ptr jpeg, int pool,
+					boolean zero, JDIMENSION across,
+					JDIMENSION down, JDIMENSION at_once)
+{
+	JBLOCKARRAY rows = jpeg->mem->alloc_barray(jpeg, pool, across, at_once);
+
+	for (JDIMENSION i = 0; i < at_once; i++)
+		memset(rows[i], 0, across * sizeof(JBLOCK));
+	return (jvirt_barray_ptr)rows;
+}
+
+static JBLOCKARRAY access_one_row(j_common_ptr jpeg, jvirt_barray_ptr rows,
+				  JDIMENSION first, JDIMENSION count,
+				  boolean writable)
+{
+	return (JBLOCKARRAY)rows;
+}
+
+static bool first_scan_will_do(const struct jpeg_decompress_struct *jpeg)
+{
+	return jpeg->progressive_mode && jpeg->scale_denom == 8 &&
+	       !jpeg->Ss && jpeg->Al <= 2 &&
+	       (jpeg->comps_in_scan == jpeg->num_components ||
+		(jpeg->jpeg_color_space == JCS_YCbCr &&
+		 jpeg->cur_comp_info[0] == jpeg->comp_info));
+}
+
+static void start_first_scan(struct decoder *decoder)
+{
+	struct jpeg_decompress_struct *jpeg = &decoder->jpeg;
+
+	if (!memmem(jpeg->src->next_input_byte, jpeg->src->bytes_in_buffer,
+		    END_MARKER, strlen(END_MARKER)))
+		give_up(decoder, "it ends early");
+
+	jpeg->mem->request_virt_barray = request_one_row;
+	jpeg->mem->access_virt_barray = access_one_row;
+	jpeg->do_block_smoothing = FALSE;
+	jpeg->buffered_image = TRUE;
+	jpeg_start_decompress(jpeg);
+	jpeg_start_output(jpeg, 1);
+}
+
 static int decode(struct decoder *decoder, const struct bytes *file)
 {
 	struct jpeg_decompress_struct *jpeg = &decoder->jpeg;
 
 	if (setjmp(decoder->escape))
-		return STATUS_BAD_FILE;
+		return decoder->status;
 
 	jpeg_create_decompress(jpeg);
 	jpeg->progress = &decoder->progress;
@@ -122,7 +174,10 @@ static int decode(struct decoder *decoder, const struct bytes *file)
 	       2 * ENOUGH_PIXELS * jpeg->scale_denom)
 		jpeg->scale_denom *= 2;
 
-	jpeg_start_decompress(jpeg);
+	if (first_scan_will_do(jpeg))
+		start_first_scan(decoder);
+	else
+		jpeg_start_decompress(jpeg);
 	if (picture_start(decoder->picture, jpeg->output_width,
 			  jpeg->output_height))
 		return STATUS_BAD_FILE;

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Tells a picture's format, and holds what the decoders share. */
+#include <errno.h>
 #include <libexif/exif-data.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,24 +11,43 @@
 #define GRID_MAX	1024
 #define DARK		64
 
-int picture_load(struct picture *picture, const char *name,
-		 const struct bytes *file)
+static int load_any(struct picture *picture, const char *path,
+		    const struct bytes *file)
 {
+	struct bytes text = *file;
 	const char *data = file->data;
 
-	*picture = (struct picture){ .name = name, .orientation = 1 };
-	if (!file->size)
-		return fail(STATUS_BAD_FILE, "%s is empty", name);
 	if (after(data, "\x89PNG"))
 		return load_png(picture, file);
 	if (after(data, "\xff\xd8"))
 		return load_jpeg(picture, file);
-	if (after(data, "GIF8"))
+	if (after(data, "BM") && file->size > 17 && !data[17])
+		return load_bmp(picture, file);
+
+	/* An editor may have put a byte-order mark before these two. */
+	if (after(data, "\xef\xbb\xbf"))
+		text = (struct bytes){ file->data + 3, file->size - 3 };
+	if (text.data[0] == 'P' && text.data[1] >= '1' && text.data[1] <= '6')
+		return load_pnm(picture, &text);
+	if (strstr(data, "#define") && strstr(data, "width") &&
+	    !strstr(data, "XPM"))
+		return load_xbm(picture, &text);
+	return picture_foreign(path, file);
+}
+
+int picture_load(struct picture *picture, const char *path,
+		 const struct bytes *file, struct audience *audience)
+{
+	*picture = (struct picture){
+		.name = file_name(path), .orientation = 1, .audience = audience,
+	};
+	errno = 0;
+	if (!file->size)
+		return fail(STATUS_BAD_FILE, "%s is empty", picture->name);
+	if (after(file->data, "GIF8"))
 		return load_gif(picture, file);
-	if (data[0] == 'P' && data[1] >= '1' && data[1] <= '6')
-		return load_pnm(picture, file);
-	return fail(STATUS_BAD_FILE,
-		    "%s is not a PNG, JPEG, GIF, PBM, PGM or PPM file", name);
+	return load_any(picture, path, file) ?:
+	       audience ? audience->on_frame(audience, picture, 0) : STATUS_OK;
 }
 
 void picture_free(struct picture *picture)
@@ -113,6 +134,11 @@ void picture_read_exif(struct picture *picture, const void *tiff, size_t size)
 int picture_damaged(const struct picture *picture, const char *format,
 		    const char *reason)
 {
+	/* Each library reports this as one more flaw of the file. */
+	if (errno == ENOMEM)
+		return fail(STATUS_FAULT,
+			    "%s: out of memory; scale it down elsewhere",
+			    picture->name);
 	return fail(STATUS_BAD_FILE, "%s: a damaged %s file: %s", picture->name,
 		    format, reason);
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads PNG. */
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,13 +10,14 @@ struct decoder {
 	struct picture *picture;
 	const char *next, *end;
 	png_byte *row;
+	int status;
 };
 
 static void on_error(png_struct *png, const char *message)
 {
-	const struct decoder *decoder = png_get_error_ptr(png);
+	struct decoder *decoder = png_get_error_ptr(png);
 
-	picture_damaged(decoder->picture, "PNG", message);
+	decoder->status = picture_damaged(decoder->picture, "PNG", message);
 	png_longjmp(png, 1);
 }
 
@@ -65,7 +67,7 @@ static int decode(png_struct *png, png_info *info, struct decoder *decoder)
 	png_byte *exif;
 
 	if (setjmp(png_jmpbuf(png)))
-		return STATUS_BAD_FILE;
+		return decoder->status;
 
 	/* These may be compressed, and so take long to no purpose. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, unwanted, 4);

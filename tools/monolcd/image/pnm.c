@@ -9,10 +9,11 @@
 /* libnetpbm's error handler has no context of its own. */
 static struct picture *current;
 static tuple *row;
+static int failure;
 
 static void on_error(const char *message)
 {
-	picture_damaged(current, "PNM", message);
+	failure = picture_damaged(current, "PNM", message);
 }
 
 static int decode(struct picture *picture, FILE *file)
@@ -44,14 +45,16 @@ static int decode_or_escape(struct picture *picture, FILE *file)
 	static jmp_buf escape;
 
 	if (setjmp(escape))
-		return STATUS_BAD_FILE;
+		return failure ?: STATUS_BAD_FILE;
 	pm_setjmpbuf(&escape);
 	return decode(picture, file);
 }
 
 int load_pnm(struct picture *picture, const struct bytes *bytes)
 {
-	FILE *file = checked(fmemopen(bytes->data, bytes->size, "r"));
+	/* libnetpbm wants a byte after the last number: let it have the NUL. */
+	size_t size = bytes->size + (bytes->data[1] <= '3');
+	FILE *file = checked(fmemopen(bytes->data, size, "r"));
 	int status;
 
 	current = picture;

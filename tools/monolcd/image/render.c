@@ -82,6 +82,7 @@ static unsigned int level_of(const struct cell *cell, bool invert)
 	return cell->pixels ? (sum + cell->pixels / 2) / cell->pixels : 0;
 }
 
+/* -1 outside the picture. */
 static int level_at(const struct picture *picture, bool invert,
 		    const struct axis *x, const struct axis *y, int column,
 		    int row)
@@ -89,7 +90,7 @@ static int level_at(const struct picture *picture, bool invert,
 	int64_t left, right, top, bottom, sum = 0, area;
 
 	if (!span(x, column, &left, &right) || !span(y, row, &top, &bottom))
-		return 0;
+		return -1;
 
 	for (int64_t j = top / y->dots; j * y->dots < bottom; j++)
 		for (int64_t i = left / x->dots; i * x->dots < right; i++)
@@ -135,8 +136,17 @@ static bool dither(const struct rendering *rendering, int level, int *error,
 	return level >= 128;
 }
 
+static void expose(struct exposure *exposure, unsigned int level, bool on)
+{
+	exposure->any_on |= on;
+	exposure->any_off |= !on;
+	exposure->most_light = MAX(exposure->most_light, level);
+	exposure->most_dark = MAX(exposure->most_dark, 255 - level);
+}
+
 void picture_render(const struct picture *picture,
-		    const struct rendering *rendering, struct bitmap *bitmap)
+		    const struct rendering *rendering, struct bitmap *bitmap,
+		    struct exposure *exposure)
 {
 	size_t stride = bitmap->width + 2;
 	int *errors = zeroed(stride * (bitmap->height + 1), sizeof(*errors));
@@ -148,10 +158,12 @@ void picture_render(const struct picture *picture,
 			int level = level_at(picture, rendering->invert,
 					     &across, &down, x, y);
 			int *error = errors + y * stride + x + 1;
+			bool on = level >= 0 &&
+				  dither(rendering, level, error, stride, x, y);
 
-			bitmap_set(bitmap, x, y,
-				   dither(rendering, level, error, stride, x,
-					  y));
+			bitmap_set(bitmap, x, y, on);
+			if (level >= 0)
+				expose(exposure, level, on);
 		}
 	}
 	free(errors);

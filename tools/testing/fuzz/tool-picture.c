@@ -3,25 +3,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "monolcd/image/picture.h"
+#include "monolcd/image/film.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	const struct rendering rendering = {
-		.fit = size % 4, .dither = size % 3, .threshold = 128,
-		.invert = size % 5,
+	struct film film = {
+		.width = 24, .height = 7, .animate = size % 7 < 3,
+		.free_threshold = true,
+		.rendering = {
+			.fit = size % 4, .dither = size % 3, .threshold = 128,
+			.invert = size % 5,
+		},
 	};
 	struct bytes file = { zeroed(size + 1, 1), size };
-	struct bitmap *bitmap = bitmap_new(24, 7);
-	struct picture picture;
 
 	memcpy(file.data, data, size);
-	if (!picture_load(&picture, "fuzz", &file)) {
-		picture_is_dark_cutout(&picture);
-		picture_render(&picture, &rendering, bitmap);
-	}
-	picture_free(&picture);
-	free(bitmap);
+	film_load(&film, "fuzz", &file);
+	film_free(&film);
 	free(file.data);
 	return 0;
 }
