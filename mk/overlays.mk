@@ -16,6 +16,7 @@ OVERLAY_CFLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Itools
 
 .PHONY: overlays
 overlays: $(OVERLAYS) ## the overlays, in build/overlays/
+	@mk/check-settings
 
 # dtc knows neither __overrides__ nor __dormant__, so two of its checks misfire.
 OVERLAY_DTC_FLAGS := -Wno-label_is_string -Wno-unit_address_vs_reg

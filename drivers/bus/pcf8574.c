@@ -12,7 +12,7 @@
 #include <linux/property.h>
 
 #include "bus/bus.h"
-#include "core/settings.h"
+#include "settings/read.h"
 
 #define CLOCKS_PER_BYTE		9
 #define BUFFER_BYTES		512
@@ -34,11 +34,8 @@ struct backpack {
 	bool backlight_low;
 };
 
-static const char *const backpack_names[] = {
-	"ywrobot", "lcm1602", "mjkdz", "lcdxio",
-};
-
-static const struct backpack backpacks[ARRAY_SIZE(backpack_names)] = {
+/* In the order of the setting's words. */
+static const struct backpack backpacks[] = {
 	{ { 4, 5, 6, 7, 2, 0, 1, 3 }, false },
 	{ { 4, 5, 6, 7, 2, 0, 1, 3 }, true },
 	{ { 0, 1, 2, 3, 4, 6, 5, 7 }, true },
@@ -229,8 +226,7 @@ static int read_backpack(struct device *dev, struct backpack *backpack)
 	u32 bit;
 	int ret;
 
-	ret = monolcd_read_choice(dev, "monolcd,backpack", backpack_names,
-				  ARRAY_SIZE(backpack_names), &preset);
+	ret = monolcd_read_choice(dev, SETTING(backpack), &preset);
 	if (ret)
 		return ret;
 

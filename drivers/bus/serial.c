@@ -15,13 +15,14 @@
 #include "bus/bus.h"
 #include "bus/claim.h"
 #include "compat/core.h"
+#include "settings/settings.h"
 
 #define START_BYTE	0xf8
 #define START_RS	BIT(1)
 #define MESSAGE_BYTES	3
 
 /* The clock period is at least 600 ns, and chip select needs 60 ns. */
-#define MAX_SPEED_HZ	1600000
+#define MAX_SPEED_HZ	MONOLCD_MAX_SPI_HZ
 #define SELECT_NS	60
 
 struct monolcd_serial {

@@ -5,12 +5,12 @@
 
 #include "compat/core.h"
 #include "controllers/controllers.h"
-#include "core/driver.h"
+#include "probe/probe.h"
 
 static int hd44780_i2c_probe(struct i2c_client *client)
 {
 	return monolcd_probe(&client->dev, &monolcd_hd44780,
-			     devm_monolcd_pcf8574_bus);
+			     devm_monolcd_pcf8574_bus, NULL);
 }
 
 static void hd44780_i2c_shutdown(struct i2c_client *client)

@@ -10,11 +10,8 @@
  * A chip's shadow is that ring and then its glyph RAM. A 40x4 has two chips.
  */
 
-#include <linux/property.h>
-
 #include "controllers/controllers.h"
-#include "core/driver.h"
-#include "core/settings.h"
+#include "probe/probe.h"
 
 #define HD44780_CLEAR		0x01
 #define HD44780_HOME		0x02
@@ -32,8 +29,6 @@
 #define  HD44780_SECOND_LINE	0x40
 #define WS0010_CHARACTERS_ON	0x17
 
-#define HD44780_CELLS		80
-#define HD44780_LINE		40
 #define HD44780_GLYPH_BYTES	64
 #define HD44780_GLYPH_DOTS	0x1f
 #define HD44780_SHADOW		(HD44780_CELLS + HD44780_GLYPH_BYTES)
@@ -307,36 +302,29 @@ static int hd44780_read_size(struct monolcd_lcd *lcd)
 {
 	struct monolcd_glass *glass = &lcd->glass;
 	struct hd44780 *hd = lcd->state;
-	bool folded;
 	int ret;
 
-	ret = monolcd_read_u32(lcd->dev, "display-height-chars", 1, 4,
-			       &glass->rows) ?:
-	      monolcd_read_u32(lcd->dev, "display-width-chars", 1,
-			       glass->rows == 1 ? HD44780_CELLS : HD44780_LINE,
+	ret = monolcd_read_number(lcd->dev, MONOLCD_HD44780,
+				  SETTING(display_height), &glass->rows) ?:
+	      monolcd_read_u32(lcd->dev, SETTING(display_width)->property, 1,
+			       hd44780_max_columns(glass->rows),
 			       &glass->columns);
 	if (ret)
 		return ret;
 
-	if (glass->rows > 2 && 2 * glass->columns > HD44780_LINE)
-		lcd->interface.chips = 2;
+	lcd->interface.chips = hd44780_chips(glass->columns, glass->rows);
 	lcd->shadow.size = lcd->interface.chips * HD44780_SHADOW;
-
-	folded = glass->rows > 2 && lcd->interface.chips == 1;
 	hd->fold = glass->columns;
 
-	return monolcd_read_u32(lcd->dev, "internal-buffer-width",
+	return monolcd_read_u32(lcd->dev,
+				SETTING(internal_buffer_width)->property,
 				glass->columns,
-				folded ? HD44780_LINE - glass->columns :
-					 HD44780_CELLS, &hd->fold);
+				hd44780_max_fold(glass->columns, glass->rows),
+				&hd->fold);
 }
 
 static int hd44780_configure(struct monolcd_lcd *lcd)
 {
-	static const char *const roms[] = {
-		[MONOLCD_ROM_A00] = "a00",
-		[MONOLCD_ROM_A02] = "a02",
-	};
 	struct monolcd_glass *glass = &lcd->glass;
 	unsigned int rom = MONOLCD_ROM_A00;
 	struct hd44780 *hd = lcd->state;
@@ -344,15 +332,14 @@ static int hd44780_configure(struct monolcd_lcd *lcd)
 	int ret;
 
 	ret = hd44780_read_size(lcd) ?:
-	      monolcd_read_choice(dev, "monolcd,rom", roms, ARRAY_SIZE(roms),
-				  &rom);
+	      monolcd_read_choice(dev, SETTING(rom), &rom);
 	if (ret)
 		return ret;
 
 	glass->rom = rom;
-	glass->large_font = device_property_read_bool(dev, "monolcd,font-5x10");
-	hd->split = device_property_read_bool(dev, "monolcd,split-row");
-	hd->ws0010 = device_property_read_bool(dev, "monolcd,ws0010");
+	glass->large_font = monolcd_read_flag(dev, SETTING(font_5x10));
+	hd->split = monolcd_read_flag(dev, SETTING(split_row));
+	hd->ws0010 = monolcd_read_flag(dev, SETTING(ws0010));
 
 	if (hd->split && (glass->rows > 1 || glass->columns % 2))
 		return dev_err_probe(dev, -EINVAL,
@@ -378,29 +365,15 @@ static const struct monolcd_model hd44780_models[] = {
 
 const struct monolcd_controller monolcd_hd44780 = {
 	.name = "hd44780",
+	.chip = MONOLCD_HD44780,
 	.models = hd44780_models,
 	.interface = {
-		/* Hitachi's at 2.7 V, or a clone's where that is longer. */
-		.limit_ns = {
-			[MONOLCD_ADDRESS_SETUP] = 60,
-			[MONOLCD_ADDRESS_HOLD] = 20,
-			[MONOLCD_DATA_SETUP] = 195,
-			[MONOLCD_DATA_HOLD] = 20,
-			[MONOLCD_ENABLE_HIGH] = 450,
-			[MONOLCD_ENABLE_LOW] = 450,
-			[MONOLCD_CYCLE] = 1200,
-			[MONOLCD_READ_DELAY] = 360,
-		},
 		/* tADD: 1.5 clocks at 190 kHz. */
 		.data_settle_ns = 7900,
 		.chips = 1,
 		.enable_per_chip = true,
 		.four_bit = true,
 	},
-	/* A data write with its address update, and Home, at 190 kHz. */
-	.exec_us = 62,
-	.min_exec_us = 62,
-	.clear_us = 3000,
 	.state_size = sizeof(struct hd44780),
 	.configure = hd44780_configure,
 	.start = hd44780_start,
@@ -409,7 +382,7 @@ const struct monolcd_controller monolcd_hd44780 = {
 };
 EXPORT_SYMBOL_GPL(monolcd_hd44780);
 
-module_monolcd_driver(hd44780);
+module_monolcd_driver(hd44780, NULL);
 
 MODULE_AUTHOR("The monolcd developers");
 MODULE_DESCRIPTION("HD44780 character LCD driver");

@@ -16,7 +16,8 @@
 #include <linux/property.h>
 
 #include "controllers/controllers.h"
-#include "core/driver.h"
+#include "fb/fb.h"
+#include "probe/probe.h"
 
 #define KS0108_DISPLAY		0x3e
 #define  KS0108_ON		BIT(0)
@@ -24,7 +25,6 @@
 #define KS0108_PAGE		0xb8
 #define KS0108_START_LINE	0xc0
 
-#define KS0108_COLUMNS		64
 #define KS0108_LINES		64
 #define KS0108_PAGES		8
 #define KS0108_SHADOW		(KS0108_COLUMNS * KS0108_PAGES)
@@ -250,9 +250,7 @@ static int ks0108_configure(struct monolcd_lcd *lcd)
 	struct monolcd_interface *interface = &lcd->interface;
 	int ret;
 
-	ret = monolcd_read_dot_size(lcd, KS0108_COLUMNS,
-				    MONOLCD_MAX_CHIPS * KS0108_COLUMNS,
-				    KS0108_COLUMNS, KS0108_LINES, KS0108_LINES);
+	ret = monolcd_read_dot_size(lcd);
 	if (ret)
 		return ret;
 
@@ -263,7 +261,7 @@ static int ks0108_configure(struct monolcd_lcd *lcd)
 	if (ret)
 		return ret;
 
-	if (device_property_read_bool(lcd->dev, "monolcd,swap-halves"))
+	if (monolcd_read_flag(lcd->dev, SETTING(swap_halves)))
 		swap(interface->select[0],
 		     interface->select[interface->chips - 1]);
 
@@ -283,25 +281,15 @@ static const struct monolcd_model ks0108_models[] = {
 
 const struct monolcd_controller monolcd_ks0108 = {
 	.name = "ks0108",
+	.chip = MONOLCD_KS0108,
 	.models = ks0108_models,
 	.interface = {
-		.limit_ns = {
-			[MONOLCD_ADDRESS_SETUP] = 140,
-			[MONOLCD_ADDRESS_HOLD] = 10,
-			[MONOLCD_DATA_SETUP] = 200,
-			[MONOLCD_DATA_HOLD] = 10,
-			[MONOLCD_ENABLE_HIGH] = 450,
-			[MONOLCD_ENABLE_LOW] = 450,
-			[MONOLCD_CYCLE] = 1000,
-			[MONOLCD_READ_DELAY] = 320,
-		},
 		.select = { BIT(0), BIT(1), BIT(2) },
 		.max_selects = KS0108_MAX_SELECTS,
 		.controls = BIT(MONOLCD_RESET),
 	},
-	/* Three clocks, at 150 kHz and at the reference design's 250 kHz. */
+	/* Three clocks at 150 kHz. */
 	.exec_us = 20,
-	.min_exec_us = 12,
 	.state_size = sizeof(struct ks0108),
 	.configure = ks0108_configure,
 	.start = ks0108_start,
@@ -310,7 +298,7 @@ const struct monolcd_controller monolcd_ks0108 = {
 };
 EXPORT_SYMBOL_GPL(monolcd_ks0108);
 
-module_monolcd_driver(ks0108);
+module_monolcd_driver(ks0108, devm_monolcd_fb_add);
 
 MODULE_AUTHOR("The monolcd developers");
 MODULE_DESCRIPTION("KS0108 and NT7108 graphic LCD driver");

@@ -11,11 +11,10 @@
 
 #include <linux/log2.h>
 #include <linux/property.h>
-#include <linux/sizes.h>
 
 #include "controllers/controllers.h"
-#include "core/driver.h"
-#include "core/settings.h"
+#include "fb/fb.h"
+#include "probe/probe.h"
 
 #define LC7981_MODE		0x00
 #define  LC7981_ON		BIT(5)
@@ -31,9 +30,6 @@
 #define LC7981_CURSOR_ADDRESS	0x0a
 #define LC7981_WRITE		0x0c
 #define LC7981_READ		0x0d
-
-#define LC7981_CELL_WIDTH	6
-#define LC7981_CELL_HEIGHT	8
 
 /**
  * struct lc7981 - a module's own state
@@ -203,38 +199,35 @@ static int lc7981_update(struct monolcd_lcd *lcd,
 
 static int lc7981_configure(struct monolcd_lcd *lcd)
 {
+	bool cells = monolcd_read_flag(lcd->dev, SETTING(character_mode));
+	const struct monolcd_setting *ram = SETTING(ram_size);
 	struct monolcd_glass *glass = &lcd->glass;
 	struct lc7981 *lc = lcd->state;
 	int ret;
 
-	/* A row must be an even number of bytes. */
-	ret = monolcd_read_dot_size(lcd, 16, 240, 16, LC7981_CELL_HEIGHT, 128);
+	ret = monolcd_read_dot_size(lcd);
 	if (ret)
 		return ret;
 
 	lc->duty = glass->height;
-	if (device_property_read_bool(lcd->dev, "monolcd,dual-scan")) {
+	if (monolcd_read_flag(lcd->dev, SETTING(dual_scan))) {
 		if (glass->height % 2)
 			return dev_err_probe(lcd->dev, -EINVAL,
 					     "monolcd,dual-scan needs an even monolcd,height\n");
 		lc->duty /= 2;
 	}
 
-	if (device_property_read_bool(lcd->dev, "monolcd,character-mode")) {
+	lcd->shadow.size = lc7981_frame_bytes(glass->width, glass->height, cells);
+	if (cells)
 		monolcd_use_cells(glass, LC7981_CELL_WIDTH, LC7981_CELL_HEIGHT,
 				  MONOLCD_ROM_LC7981);
-		lc->row_bytes = glass->columns;
-		lcd->shadow.size = lc->row_bytes * glass->rows;
-	} else {
-		lc->row_bytes = glass->width / 8;
-		lcd->shadow.size = lc->row_bytes * glass->height;
-	}
+	lc->row_bytes = cells ? glass->columns : glass->width / 8;
 
 	/* No sheet gives the RAM's size, but RAM comes in powers of two. */
 	lc->ram_size = roundup_pow_of_two(lcd->shadow.size);
 
-	return monolcd_read_u32(lcd->dev, "monolcd,ram-size", lcd->shadow.size,
-				SZ_64K, &lc->ram_size);
+	return monolcd_read_u32(lcd->dev, ram->property, lcd->shadow.size,
+				ram->bounds[MONOLCD_LC7981].max, &lc->ram_size);
 }
 
 static const struct monolcd_model lc7981_models[] = {
@@ -247,28 +240,17 @@ static const struct monolcd_model lc7981_models[] = {
 
 const struct monolcd_controller monolcd_lc7981 = {
 	.name = "lc7981",
+	.chip = MONOLCD_LC7981,
 	.models = lc7981_models,
 	.interface = {
-		/* The sheets have no E timing; that is field practice. */
-		.limit_ns = {
-			[MONOLCD_ADDRESS_SETUP] = 90,
-			[MONOLCD_ADDRESS_HOLD] = 10,
-			[MONOLCD_DATA_SETUP] = 220,
-			[MONOLCD_DATA_HOLD] = 20,
-			[MONOLCD_ENABLE_HIGH] = 450,
-			[MONOLCD_ENABLE_LOW] = 450,
-			[MONOLCD_CYCLE] = 1000,
-			[MONOLCD_READ_DELAY] = 140,
-		},
 		.chips = 1,
 		.select = { BIT(0) },
 		.max_selects = 1,
 		.controls = BIT(MONOLCD_RESET) | BIT(MONOLCD_DISOFF),
 		.rs_reversed = true,
 	},
-	/* Estimates: ten clocks, at 500 kHz and at 1 MHz. */
+	/* An estimate: ten clocks at 500 kHz. */
 	.exec_us = 20,
-	.min_exec_us = 10,
 	.state_size = sizeof(struct lc7981),
 	.configure = lc7981_configure,
 	.start = lc7981_start,
@@ -277,7 +259,7 @@ const struct monolcd_controller monolcd_lc7981 = {
 };
 EXPORT_SYMBOL_GPL(monolcd_lc7981);
 
-module_monolcd_driver(lc7981);
+module_monolcd_driver(lc7981, devm_monolcd_fb_add);
 
 MODULE_AUTHOR("The monolcd developers");
 MODULE_DESCRIPTION("LC7981 and HD61830 graphic LCD driver");

@@ -4,12 +4,13 @@
 #include <linux/spi/spi.h>
 
 #include "controllers/controllers.h"
-#include "core/driver.h"
+#include "fb/fb.h"
+#include "probe/probe.h"
 
 static int st7920_spi_probe(struct spi_device *spi)
 {
 	return monolcd_probe(&spi->dev, &monolcd_st7920,
-			     devm_monolcd_serial_bus);
+			     devm_monolcd_serial_bus, devm_monolcd_fb_add);
 }
 
 static void st7920_spi_shutdown(struct spi_device *spi)

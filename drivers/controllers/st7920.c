@@ -15,10 +15,10 @@
  */
 
 #include <linux/bitrev.h>
-#include <linux/property.h>
 
 #include "controllers/controllers.h"
-#include "core/driver.h"
+#include "fb/fb.h"
+#include "probe/probe.h"
 
 /* In both instruction sets. */
 #define ST7920_FUNCTION		0x20
@@ -378,13 +378,12 @@ static int st7920_configure(struct monolcd_lcd *lcd)
 	bool folded;
 	int ret;
 
-	ret = monolcd_read_dot_size(lcd, 128, 256, 16, ST7920_SCANNED,
-				    2 * ST7920_SCANNED);
+	ret = monolcd_read_dot_size(lcd);
 	if (ret)
 		return ret;
 
 	folded = glass->height != ST7920_SCANNED;
-	if (folded && (glass->width != 128 || glass->height != 64))
+	if (!st7920_size_valid(glass->width, glass->height))
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "monolcd,width and monolcd,height: %ux%u is neither 128x64 nor 32 dots high\n",
 				     glass->width, glass->height);
@@ -392,9 +391,9 @@ static int st7920_configure(struct monolcd_lcd *lcd)
 	st->line_bytes = folded ? ST7920_LINE : glass->width / 8;
 	lcd->shadow.size = ST7920_SHADOW;
 
-	if (device_property_read_bool(lcd->dev, "monolcd,fast-timing"))
+	if (monolcd_read_flag(lcd->dev, SETTING(fast_timing)))
 		st->data_us = ST7920_FAST_DATA_US;
-	if (device_property_read_bool(lcd->dev, "monolcd,character-mode"))
+	if (monolcd_read_flag(lcd->dev, SETTING(character_mode)))
 		monolcd_use_cells(glass, 8, ST7920_CELL_HEIGHT,
 				  MONOLCD_ROM_ST7920);
 
@@ -411,27 +410,13 @@ static const struct monolcd_model st7920_models[] = {
 
 const struct monolcd_controller monolcd_st7920 = {
 	.name = "st7920",
+	.chip = MONOLCD_ST7920,
 	.models = st7920_models,
 	.interface = {
-		/* At 2.7 V. E low has no figure, so it gets that of E high. */
-		.limit_ns = {
-			[MONOLCD_ADDRESS_SETUP] = 10,
-			[MONOLCD_ADDRESS_HOLD] = 20,
-			[MONOLCD_DATA_SETUP] = 40,
-			[MONOLCD_DATA_HOLD] = 20,
-			[MONOLCD_ENABLE_HIGH] = 320,
-			[MONOLCD_ENABLE_LOW] = 320,
-			[MONOLCD_CYCLE] = 1800,
-			[MONOLCD_READ_DELAY] = 260,
-		},
 		.chips = 1,
 		.controls = BIT(MONOLCD_RESET),
 		.four_bit = true,
 	},
-	/* At 470 kHz; Clear is as the start-up flow has it. */
-	.exec_us = 83,
-	.min_exec_us = 83,
-	.clear_us = 10000,
 	.state_size = sizeof(struct st7920),
 	.configure = st7920_configure,
 	.start = st7920_start,
@@ -440,7 +425,7 @@ const struct monolcd_controller monolcd_st7920 = {
 };
 EXPORT_SYMBOL_GPL(monolcd_st7920);
 
-module_monolcd_driver(st7920);
+module_monolcd_driver(st7920, devm_monolcd_fb_add);
 
 MODULE_AUTHOR("The monolcd developers");
 MODULE_DESCRIPTION("ST7920 graphic LCD driver");

@@ -6,21 +6,6 @@
 #include <linux/property.h>
 
 #include "core/lcd.h"
-#include "core/settings.h"
-
-#define MAX_LIMIT_NS	100000
-#define MAX_SIZE_MM	1000
-
-static const char *const limit_properties[MONOLCD_LIMITS] = {
-	[MONOLCD_ADDRESS_SETUP] = "monolcd,address-setup-ns",
-	[MONOLCD_ADDRESS_HOLD] = "monolcd,address-hold-ns",
-	[MONOLCD_DATA_SETUP] = "monolcd,data-setup-ns",
-	[MONOLCD_DATA_HOLD] = "monolcd,data-hold-ns",
-	[MONOLCD_ENABLE_HIGH] = "monolcd,enable-high-ns",
-	[MONOLCD_ENABLE_LOW] = "monolcd,enable-low-ns",
-	[MONOLCD_CYCLE] = "monolcd,cycle-ns",
-	[MONOLCD_READ_DELAY] = "monolcd,read-delay-ns",
-};
 
 static const struct monolcd_model *find_model(struct device *dev,
 					      const struct monolcd_model *model)
@@ -33,48 +18,33 @@ static const struct monolcd_model *find_model(struct device *dev,
 	return model;
 }
 
-static int read_times(struct monolcd_lcd *lcd)
+static int read_number(struct monolcd_lcd *lcd,
+		       const struct monolcd_setting *setting, u32 *value)
 {
-	const struct monolcd_controller *controller = lcd->controller;
-	u32 *limit_ns = lcd->interface.limit_ns;
-	unsigned int i;
-	int ret;
+	enum monolcd_chip chip = lcd->controller->chip;
 
-	for (i = 0; i < MONOLCD_LIMITS; i++) {
-		ret = monolcd_read_u32(lcd->dev, limit_properties[i],
-				       limit_ns[i], MAX_LIMIT_NS, &limit_ns[i]);
-		if (ret)
-			return ret;
-	}
+	*value = max(*value, setting->bounds[chip].min);
 
-	return monolcd_read_u32(lcd->dev, "monolcd,exec-time-us",
-				controller->min_exec_us, MONOLCD_MAX_EXEC_US,
-				&lcd->exec_us) ?:
-	       monolcd_read_u32(lcd->dev, "monolcd,clear-time-us",
-				controller->clear_us,
-				controller->clear_us ? MONOLCD_MAX_CLEAR_US : 0,
-				&lcd->clear_us);
+	return monolcd_read_number(lcd->dev, chip, setting, value);
 }
 
-int monolcd_read_dot_size(struct monolcd_lcd *lcd, u32 min_width, u32 max_width,
-			  u32 width_step, u32 min_height, u32 max_height)
+static int read_times(struct monolcd_lcd *lcd)
 {
-	struct monolcd_glass *glass = &lcd->glass;
-	int ret;
+	unsigned int i;
+	int ret = 0;
 
-	ret = monolcd_read_u32(lcd->dev, "monolcd,width", min_width, max_width,
-			       &glass->width) ?:
-	      monolcd_read_u32(lcd->dev, "monolcd,height", min_height,
-			       max_height, &glass->height);
-	if (ret)
-		return ret;
+	for (i = 0; !ret && i < MONOLCD_LIMITS; i++)
+		ret = read_number(lcd, SETTING(address_setup_ns) + i,
+				  &lcd->interface.limit_ns[i]);
 
-	if (glass->width % width_step)
-		return dev_err_probe(lcd->dev, -EINVAL,
-				     "monolcd,width: %u is not a multiple of %u\n",
-				     glass->width, width_step);
+	return ret ?: read_number(lcd, SETTING(exec_time_us), &lcd->exec_us) ?:
+	       read_number(lcd, SETTING(clear_time_us), &lcd->clear_us);
+}
 
-	return 0;
+int monolcd_read_dot_size(struct monolcd_lcd *lcd)
+{
+	return read_number(lcd, SETTING(width), &lcd->glass.width) ?:
+	       read_number(lcd, SETTING(height), &lcd->glass.height);
 }
 EXPORT_SYMBOL_GPL(monolcd_read_dot_size);
 
@@ -114,7 +84,6 @@ int devm_monolcd_lcd_configure(struct monolcd_lcd *lcd, struct device *dev,
 	lcd->glass = lcd->model->glass;
 	lcd->interface = controller->interface;
 	lcd->exec_us = controller->exec_us;
-	lcd->clear_us = controller->clear_us;
 	lcd->doubt = MONOLCD_COLD;
 
 	lcd->state = devm_kzalloc(dev, controller->state_size, GFP_KERNEL);
@@ -122,10 +91,8 @@ int devm_monolcd_lcd_configure(struct monolcd_lcd *lcd, struct device *dev,
 		return -ENOMEM;
 
 	return read_times(lcd) ?:
-	       monolcd_read_u32(dev, "width-mm", 0, MAX_SIZE_MM,
-				&lcd->glass.width_mm) ?:
-	       monolcd_read_u32(dev, "height-mm", 0, MAX_SIZE_MM,
-				&lcd->glass.height_mm) ?:
+	       read_number(lcd, SETTING(width_mm), &lcd->glass.width_mm) ?:
+	       read_number(lcd, SETTING(height_mm), &lcd->glass.height_mm) ?:
 	       controller->configure(lcd) ?:
 	       allocate_copies(lcd);
 }

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "core/rom.h"
+#include "settings/choices.h"
 
 #define MONOLCD_MAX_CELLS	(40 * 16)
 #define MONOLCD_MAX_DOT_BYTES	(240 * 128 / 8)

@@ -14,9 +14,8 @@
 #include "bus/bus.h"
 #include "core/frame.h"
 #include "core/shadow.h"
-
-#define MONOLCD_MAX_EXEC_US	10000
-#define MONOLCD_MAX_CLEAR_US	100000
+#include "settings/read.h"
+#include "settings/sizes.h"
 
 struct monolcd_lcd;
 
@@ -41,11 +40,10 @@ struct monolcd_update {
 /**
  * struct monolcd_controller - what a datasheet says
  * @name: in lower case
+ * @chip: its column in the table of settings, which has its least times
  * @models: known modules, ended by the default, which has no compatible
- * @interface: the bus that it needs
- * @exec_us: the default execution time
- * @min_exec_us: the shortest that may be set
- * @clear_us: the default and shortest time of Clear; 0 if there is none
+ * @interface: the bus that it needs; a limit here raises the default
+ * @exec_us: the default execution time, if longer than the least
  * @state_size: bytes of private state
  * @configure: reads its properties; completes the glass, the interface and the
  *	shadow's size
@@ -56,11 +54,10 @@ struct monolcd_update {
  */
 struct monolcd_controller {
 	const char *name;
+	enum monolcd_chip chip;
 	const struct monolcd_model *models;
 	struct monolcd_interface interface;
 	u32 exec_us;
-	u32 min_exec_us;
-	u32 clear_us;
 	size_t state_size;
 	int (*configure)(struct monolcd_lcd *lcd);
 	int (*start)(struct monolcd_lcd *lcd, bool cold);
@@ -174,8 +171,7 @@ typedef int monolcd_span_fn(struct monolcd_lcd *lcd,
 
 void monolcd_use_cells(struct monolcd_glass *glass, u32 cell_width,
 		       u32 cell_height, enum monolcd_rom rom);
-int monolcd_read_dot_size(struct monolcd_lcd *lcd, u32 min_width, u32 max_width,
-			  u32 width_step, u32 min_height, u32 max_height);
+int monolcd_read_dot_size(struct monolcd_lcd *lcd);
 int monolcd_send(struct monolcd_lcd *lcd, unsigned int chip, unsigned int kind,
 		 u8 value, u32 busy_us);
 int monolcd_pause(struct monolcd_lcd *lcd, u32 us);

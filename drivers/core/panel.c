@@ -23,11 +23,13 @@ struct monolcd_panel *monolcd_panel_get(struct monolcd_panel *panel)
 
 	return panel;
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_get);
 
 void monolcd_panel_put(struct monolcd_panel *panel)
 {
 	kref_put(&panel->ref, monolcd_panel_free);
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_put);
 
 static void monolcd_panel_drop(void *panel)
 {
@@ -59,17 +61,20 @@ struct device *monolcd_panel_device(const struct monolcd_panel *panel)
 {
 	return panel->lcd.dev;
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_device);
 
 const char *monolcd_panel_label(const struct monolcd_panel *panel)
 {
 	return panel->label;
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_label);
 
 const struct monolcd_glass *
 monolcd_panel_glass(const struct monolcd_panel *panel)
 {
 	return &panel->lcd.glass;
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_glass);
 
 /* Once this returns, the last snapshot function is no longer called. */
 void monolcd_panel_set_source(struct monolcd_panel *panel,
@@ -83,6 +88,7 @@ void monolcd_panel_set_source(struct monolcd_panel *panel,
 	if (snapshot)
 		monolcd_panel_changed(panel);
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_set_source);
 
 static unsigned long begin_request(struct monolcd_panel *panel)
 	__acquires(&panel->lock)
@@ -109,6 +115,7 @@ void monolcd_panel_changed(struct monolcd_panel *panel)
 {
 	end_request(panel, begin_request(panel));
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_changed);
 
 void monolcd_panel_request_repair(struct monolcd_panel *panel)
 {
@@ -129,6 +136,7 @@ void monolcd_panel_set_off(struct monolcd_panel *panel,
 		panel->requests.off &= ~BIT(reason);
 	end_request(panel, flags);
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_set_off);
 
 void monolcd_panel_set_backlight(struct monolcd_panel *panel, bool on)
 {
@@ -195,3 +203,4 @@ int monolcd_panel_sync(struct monolcd_panel *panel)
 					has_finished(panel, flush, &result)) ?:
 	       result;
 }
+EXPORT_SYMBOL_GPL(monolcd_panel_sync);

@@ -13,11 +13,6 @@
 #include "core/lcd.h"
 #include "core/panel.h"
 
-#define MONOLCD_LABEL_SIZE	32
-#define MONOLCD_MIN_REFRESH_MS	100
-#define MONOLCD_MAX_REFRESH_MS	3600000
-#define MONOLCD_MAX_FRAME_RATE	1000
-
 struct backlight_device;
 struct gpio_desc;
 
@@ -55,7 +50,7 @@ struct monolcd_backlight {
 
 struct monolcd_panel {
 	struct kref ref;
-	char label[MONOLCD_LABEL_SIZE];
+	char label[MONOLCD_MAX_LABEL + 1];
 	struct task_struct *worker;
 	wait_queue_head_t asked;
 	wait_queue_head_t flushed;
@@ -86,12 +81,6 @@ struct monolcd_panel {
 	unsigned long errors;
 	struct monolcd_frame frame;
 };
-
-static inline bool monolcd_refresh_valid(u32 ms)
-{
-	return !ms ||
-	       (ms >= MONOLCD_MIN_REFRESH_MS && ms <= MONOLCD_MAX_REFRESH_MS);
-}
 
 struct monolcd_panel *devm_monolcd_panel_alloc(struct device *dev);
 

@@ -5,7 +5,6 @@
 #include <linux/sysfs.h>
 
 #include "core/private.h"
-#include "core/settings.h"
 
 #define DEFINE_SHOW(name, format, field)				\
 static ssize_t name##_show(struct device *dev,				\
@@ -28,15 +27,22 @@ DEFINE_SHOW(errors, "%lu", READ_ONCE(panel->errors))
 DEFINE_SHOW(repairs, "%lu", READ_ONCE(panel->lcd.repairs))
 DEFINE_SHOW(refreshes, "%lu", READ_ONCE(panel->lcd.refreshes))
 
+static int parse(struct monolcd_panel *panel,
+		 const struct monolcd_setting *setting, const char *text,
+		 u32 *value)
+{
+	return monolcd_parse_number(panel->lcd.dev, panel->lcd.controller->chip,
+				    setting, text, value);
+}
+
 static int store_time(struct monolcd_panel *panel,
-		      const struct device_attribute *attr, const char *text,
-		      u32 min, u32 max, u32 *time_us)
+		      const struct monolcd_setting *setting, const char *text,
+		      u32 *time_us)
 {
 	u32 value;
 	int ret;
 
-	ret = monolcd_parse_u32(panel->lcd.dev, attr->attr.name, text, min, max,
-				&value) ?:
+	ret = parse(panel, setting, text, &value) ?:
 	      mutex_lock_interruptible(&panel->bus_lock);
 	if (ret)
 		return ret;
@@ -47,69 +53,46 @@ static int store_time(struct monolcd_panel *panel,
 	return 0;
 }
 
-static ssize_t exec_time_us_store(struct device *dev,
-				  struct device_attribute *attr,
-				  const char *buf, size_t count)
+static int store_rate(struct monolcd_panel *panel,
+		      const struct monolcd_setting *setting, const char *text,
+		      u32 *rate)
 {
-	struct monolcd_panel *panel = dev_get_drvdata(dev);
-
-	return store_time(panel, attr, buf, panel->lcd.controller->min_exec_us,
-			  MONOLCD_MAX_EXEC_US, &panel->lcd.exec_us) ?: count;
-}
-
-static ssize_t clear_time_us_store(struct device *dev,
-				   struct device_attribute *attr,
-				   const char *buf, size_t count)
-{
-	struct monolcd_panel *panel = dev_get_drvdata(dev);
-
-	return store_time(panel, attr, buf, panel->lcd.controller->clear_us,
-			  MONOLCD_MAX_CLEAR_US, &panel->lcd.clear_us) ?: count;
-}
-
-static ssize_t refresh_interval_ms_store(struct device *dev,
-					 struct device_attribute *attr,
-					 const char *buf, size_t count)
-{
-	struct monolcd_panel *panel = dev_get_drvdata(dev);
 	u32 value;
+	int ret = parse(panel, setting, text, &value);
 
-	if (kstrtou32(buf, 0, &value) || !monolcd_refresh_valid(value)) {
-		dev_warn(dev, "%s must be 0, or in the range %u to %u\n",
-			 attr->attr.name, MONOLCD_MIN_REFRESH_MS,
-			 MONOLCD_MAX_REFRESH_MS);
-		return -EINVAL;
-	}
-	monolcd_panel_set_rate(panel, &panel->requests.refresh_ms, value);
+	if (!ret)
+		monolcd_panel_set_rate(panel, rate, value);
 
-	return count;
+	return ret;
 }
 
-static ssize_t max_frame_rate_store(struct device *dev,
-				    struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct monolcd_panel *panel = dev_get_drvdata(dev);
-	u32 value;
-	int ret;
-
-	ret = monolcd_parse_u32(dev, attr->attr.name, buf, 0,
-				MONOLCD_MAX_FRAME_RATE, &value);
-	if (ret)
-		return ret;
-	monolcd_panel_set_rate(panel, &panel->requests.frame_rate, value);
-
-	return count;
+#define DEFINE_STORE(name, store, field)				\
+static ssize_t name##_store(struct device *dev,				\
+			    struct device_attribute *attr,		\
+			    const char *buf, size_t count)		\
+{									\
+	struct monolcd_panel *panel = dev_get_drvdata(dev);		\
+									\
+	return store(panel, SETTING(name), buf, field) ?: count;	\
 }
+
+DEFINE_STORE(exec_time_us, store_time, &panel->lcd.exec_us)
+DEFINE_STORE(clear_time_us, store_time, &panel->lcd.clear_us)
+DEFINE_STORE(refresh_interval_ms, store_rate, &panel->requests.refresh_ms)
+DEFINE_STORE(max_frame_rate, store_rate, &panel->requests.frame_rate)
 
 static ssize_t repair_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);
+	static const struct monolcd_setting repair = {
+		.name = "repair",
+		.bounds = { { 1, 1 } },
+	};
 	u32 value;
 	int ret;
 
-	ret = monolcd_parse_u32(dev, attr->attr.name, buf, 1, 1, &value);
+	ret = monolcd_parse_number(dev, MONOLCD_ANY_CHIP, &repair, buf, &value);
 	if (ret)
 		return ret;
 	monolcd_panel_request_repair(panel);

@@ -16,8 +16,8 @@
 
 /**
  * struct monolcd_fb - a panel's framebuffer
- * @ref: held by the device, by fbdev while any file is open, and by the text
- *	face
+ * @ref: held by the device, and by fbdev while any file is open
+ * @surface: what the text face draws on
  * @panel: where the picture goes
  * @info: fbdev's side
  * @lock: makes a write, a change of depth and a snapshot atomic to each other.
@@ -39,6 +39,7 @@
  */
 struct monolcd_fb {
 	struct kref ref;
+	struct monolcd_surface surface;
 	struct monolcd_panel *panel;
 	struct fb_info *info;
 
@@ -60,6 +61,18 @@ struct monolcd_fb {
 	struct address_space *touched;
 	struct delayed_work settle_work;
 };
+
+/* All that is drawn between begin and end reaches the glass in one frame. */
+static inline void monolcd_fb_begin(struct monolcd_fb *fb)
+{
+	mutex_lock(&fb->lock);
+}
+
+static inline void monolcd_fb_end(struct monolcd_fb *fb)
+{
+	mutex_unlock(&fb->lock);
+	monolcd_panel_changed(fb->panel);
+}
 
 /* console.c */
 bool monolcd_fb_admit_console(const struct monolcd_fb *fb);
@@ -95,12 +108,14 @@ int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 void monolcd_fb_settle(struct monolcd_fb *fb);
 
 /* mode.c */
-bool monolcd_fb_has_depth(u32 depth);
 void monolcd_fb_mode_init(struct monolcd_fb *fb);
 int monolcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int monolcd_fb_set_par(struct fb_info *info);
 int monolcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
 int monolcd_fb_blank(int blank, struct fb_info *info);
+
+/* surface.c */
+void monolcd_fb_surface_init(struct monolcd_fb *fb);
 
 /* settings.c */
 int monolcd_fb_read_properties(struct monolcd_fb *fb);

@@ -34,10 +34,9 @@ static void free_fb(struct kref *ref)
 	kfree(fb);
 }
 
-void monolcd_fb_put(struct monolcd_fb *fb)
+static void monolcd_fb_put(struct monolcd_fb *fb)
 {
-	if (fb)
-		kref_put(&fb->ref, free_fb);
+	kref_put(&fb->ref, free_fb);
 }
 
 static void destroy_info(struct fb_info *info)
@@ -143,111 +142,44 @@ static int register_info(struct monolcd_fb *fb)
 	return devm_add_action_or_reset(dev, unregister_info, fb);
 }
 
-static void release_devres(struct device *dev, void *res)
+static void release_fb(void *data)
 {
-	struct monolcd_fb *fb = *(struct monolcd_fb **)res;
+	struct monolcd_fb *fb = data;
 
 	monolcd_panel_set_source(fb->panel, NULL, NULL);
 	monolcd_fb_put(fb);
 }
 
-static struct monolcd_fb *devm_alloc_fb(struct monolcd_panel *panel)
+struct monolcd_surface *devm_monolcd_fb_add(struct monolcd_panel *panel)
 {
-	struct monolcd_fb **res, *fb;
+	struct monolcd_fb *fb = kzalloc(sizeof(*fb), GFP_KERNEL);
+	struct device *dev = monolcd_panel_device(panel);
+	int err;
 
-	res = devres_alloc(release_devres, sizeof(*res), GFP_KERNEL);
-	fb = kzalloc(sizeof(*fb), GFP_KERNEL);
-	if (!res || !fb) {
-		devres_free(res);
-		kfree(fb);
-		return NULL;
-	}
+	if (!fb)
+		return ERR_PTR(-ENOMEM);
 
 	kref_init(&fb->ref);
 	mutex_init(&fb->lock);
 	monolcd_fb_mmap_init(fb);
 	fb->panel = monolcd_panel_get(panel);
 
-	*res = fb;
-	devres_add(monolcd_panel_device(panel), res);
-	return fb;
-}
-
-int devm_monolcd_fb_add(struct monolcd_panel *panel)
-{
-	struct monolcd_fb *fb = devm_alloc_fb(panel);
-	int err;
-
-	if (!fb)
-		return -ENOMEM;
-
-	err = monolcd_fb_read_properties(fb);
+	err = devm_add_action_or_reset(dev, release_fb, fb) ?:
+	      monolcd_fb_read_properties(fb) ?:
+	      allocate_picture(fb) ?:
+	      create_info(fb);
 	if (err)
-		return err;
+		return ERR_PTR(err);
 
-	err = allocate_picture(fb);
-	if (err)
-		return err;
-
-	err = create_info(fb);
-	if (err)
-		return err;
-
+	monolcd_fb_surface_init(fb);
 	monolcd_panel_set_source(panel, take_snapshot, fb);
-	monolcd_panel_changed(panel);
 
-	err = devm_monolcd_fb_add_attributes(fb);
-	if (err)
-		return err;
+	err = devm_monolcd_fb_add_attributes(fb) ?: register_info(fb);
 
-	return register_info(fb);
+	return err ? ERR_PTR(err) : &fb->surface;
 }
+EXPORT_SYMBOL_GPL(devm_monolcd_fb_add);
 
-struct monolcd_fb *monolcd_fb_get(struct monolcd_panel *panel)
-{
-	struct device *dev = monolcd_panel_device(panel);
-	struct monolcd_fb **res = devres_find(dev, release_devres, NULL, NULL);
-
-	if (!res)
-		return NULL;
-
-	kref_get(&(*res)->ref);
-	return *res;
-}
-
-unsigned int monolcd_fb_width(const struct monolcd_fb *fb)
-{
-	return fb->pixels.width;
-}
-
-unsigned int monolcd_fb_height(const struct monolcd_fb *fb)
-{
-	return fb->pixels.height;
-}
-
-void monolcd_fb_begin(struct monolcd_fb *fb)
-{
-	mutex_lock(&fb->lock);
-}
-
-void monolcd_fb_draw(struct monolcd_fb *fb, unsigned int x, unsigned int y,
-		     unsigned int width, unsigned int height,
-		     const u8 *bits, unsigned int pitch)
-{
-	const struct monolcd_rect area = { x, y, width, height };
-	const struct monolcd_stencil stencil = {
-		.bits = bits,
-		.pitch = pitch,
-		.ink = MONOLCD_WHITE,
-		.paper = MONOLCD_BLACK,
-	};
-
-	lockdep_assert_held(&fb->lock);
-	monolcd_pixels_paint(&fb->pixels, area, &stencil);
-}
-
-void monolcd_fb_end(struct monolcd_fb *fb)
-{
-	mutex_unlock(&fb->lock);
-	monolcd_panel_changed(fb->panel);
-}
+MODULE_AUTHOR("The monolcd developers");
+MODULE_DESCRIPTION("Framebuffer of the monochrome LCD drivers");
+MODULE_LICENSE("GPL");

@@ -24,12 +24,6 @@ static const struct format *find_format(u32 depth)
 	return NULL;
 }
 
-bool monolcd_fb_has_depth(u32 depth)
-{
-	return find_format(depth);
-}
-
-/* Timings stay zero: fbdev would keep a list entry for each one it saw. */
 static void describe_var(const struct monolcd_fb *fb,
 			 const struct format *format,
 			 struct fb_var_screeninfo *var)
@@ -109,8 +103,8 @@ int monolcd_fb_set_par(struct fb_info *info)
 	pixels->depth = info->var.bits_per_pixel;
 	describe_fix(fb);
 	memset(pixels->data, 0, monolcd_pixels_size(pixels));
-	monolcd_fb_draw(fb, 0, 0, pixels->width, pixels->height, fb->scratch,
-			DIV_ROUND_UP(pixels->width, 8));
+	fb->surface.draw(&fb->surface, 0, 0, pixels->width, pixels->height,
+			 fb->scratch, DIV_ROUND_UP(pixels->width, 8));
 	monolcd_fb_end(fb);
 	return 0;
 }

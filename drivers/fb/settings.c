@@ -1,67 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The framebuffer's properties and sysfs files. */
 #include <linux/device.h>
-#include <linux/property.h>
 #include <linux/sysfs.h>
 
-#include "core/settings.h"
+#include "settings/read.h"
 #include "fb/device.h"
 
-#define MIN_THRESHOLD		1
-#define MAX_THRESHOLD		255
 #define DEFAULT_THRESHOLD	128
 #define DEFAULT_NUMBER		1
 
-static int read_shape(struct monolcd_fb *fb, struct device *dev)
+static int read_number(struct device *dev,
+		       const struct monolcd_setting *setting, u32 *value)
 {
-	const struct monolcd_glass *glass = monolcd_panel_glass(fb->panel);
-	u32 rotation = 0, depth = 1;
-	int err;
-
-	err = monolcd_read_u32(dev, "rotation", 0, 270, &rotation);
-	if (err)
-		return err;
-	if (rotation % 90)
-		return dev_err_probe(dev, -EINVAL,
-				     "rotation must be 0, 90, 180 or 270\n");
-
-	err = monolcd_read_u32(dev, "bits-per-pixel", 1, MONOLCD_MAX_DEPTH,
-			       &depth);
-	if (err)
-		return err;
-	if (!monolcd_fb_has_depth(depth))
-		return dev_err_probe(dev, -EINVAL,
-				     "bits-per-pixel must be 1, 16 or 32\n");
-
-	fb->look.rotation = rotation;
-	fb->pixels.width = rotation % 180 ? glass->height : glass->width;
-	fb->pixels.height = rotation % 180 ? glass->width : glass->height;
-	fb->pixels.depth = depth;
-	return 0;
+	return monolcd_read_number(dev, MONOLCD_ANY_CHIP, setting, value);
 }
 
 int monolcd_fb_read_properties(struct monolcd_fb *fb)
 {
+	const struct monolcd_glass *glass = monolcd_panel_glass(fb->panel);
 	struct device *dev = monolcd_panel_device(fb->panel);
+	struct monolcd_look *look = &fb->look;
 	int err;
 
-	err = read_shape(fb, dev);
-	if (err)
-		return err;
-
 	/* The console goes to fb0 unless told otherwise. */
-	fb->console = device_property_read_bool(dev, "monolcd,console");
+	fb->console = monolcd_read_flag(dev, SETTING(console));
 	fb->number = fb->console ? 0 : DEFAULT_NUMBER;
-	err = monolcd_read_u32(dev, "monolcd,fb-number", 0, FB_MAX - 1,
-			       &fb->number);
-	if (err)
-		return err;
+	fb->pixels.depth = 1;
+	look->invert = monolcd_read_flag(dev, SETTING(invert));
+	look->dither = monolcd_read_flag(dev, SETTING(dither));
+	look->threshold = DEFAULT_THRESHOLD;
 
-	fb->look.invert = device_property_read_bool(dev, "monolcd,invert");
-	fb->look.dither = device_property_read_bool(dev, "monolcd,dither");
-	fb->look.threshold = DEFAULT_THRESHOLD;
-	return monolcd_read_u32(dev, "monolcd,threshold", MIN_THRESHOLD,
-				MAX_THRESHOLD, &fb->look.threshold);
+	err = read_number(dev, SETTING(rotation), &look->rotation) ?:
+	      read_number(dev, SETTING(bits_per_pixel), &fb->pixels.depth) ?:
+	      read_number(dev, SETTING(fb_number), &fb->number) ?:
+	      read_number(dev, SETTING(threshold), &look->threshold);
+
+	fb->pixels.width = look->rotation % 180 ? glass->height : glass->width;
+	fb->pixels.height = look->rotation % 180 ? glass->width : glass->height;
+	return err;
 }
 
 /* A file that holds one number of the look. */
@@ -69,8 +45,7 @@ struct look_file {
 	struct device_attribute attr;
 	struct monolcd_fb *fb;
 	u32 *value;
-	u32 min;
-	u32 max;
+	const struct monolcd_setting *setting;
 };
 
 static ssize_t look_show(struct device *dev, struct device_attribute *attr,
@@ -88,8 +63,8 @@ static ssize_t look_store(struct device *dev, struct device_attribute *attr,
 	u32 value;
 	int err;
 
-	err = monolcd_parse_u32(dev, attr->attr.name, buf, file->min, file->max,
-				&value);
+	err = monolcd_parse_number(dev, MONOLCD_ANY_CHIP, file->setting, buf,
+				   &value);
 	if (err)
 		return err;
 
@@ -105,11 +80,11 @@ int devm_monolcd_fb_add_attributes(struct monolcd_fb *fb)
 	struct device *dev = monolcd_panel_device(fb->panel);
 	const struct look_file files[] = {
 		{ __ATTR(invert, 0644, look_show, look_store),
-		  fb, &fb->look.invert, 0, 1 },
+		  fb, &fb->look.invert, SETTING(invert) },
 		{ __ATTR(dither, 0644, look_show, look_store),
-		  fb, &fb->look.dither, 0, 1 },
+		  fb, &fb->look.dither, SETTING(dither) },
 		{ __ATTR(threshold, 0644, look_show, look_store),
-		  fb, &fb->look.threshold, MIN_THRESHOLD, MAX_THRESHOLD },
+		  fb, &fb->look.threshold, SETTING(threshold) },
 		{ __ATTR(rotation, 0444, look_show, NULL),
 		  fb, &fb->look.rotation },
 	};

@@ -8,31 +8,32 @@
 
 #include "parport/describe.h"
 #include "parport/gpio.h"
+#include "parport/settings.h"
 
 #define CHIP_SELECTS	GENMASK(SIG_CS3, SIG_CS1)
 #define ALWAYS_LOW	(BIT(SIG_CS) | BIT(SIG_RESET) | BIT(SIG_DISOFF))
 
 const struct signal_info parport_signals[SIG_COUNT] = {
-	[SIG_D0] = { "pin_d0", "data", ANY },
-	[SIG_D1] = { "pin_d1", "data", ANY },
-	[SIG_D2] = { "pin_d2", "data", ANY },
-	[SIG_D3] = { "pin_d3", "data", ANY },
-	[SIG_D4] = { "pin_d4", "data", ANY },
-	[SIG_D5] = { "pin_d5", "data", ANY },
-	[SIG_D6] = { "pin_d6", "data", ANY },
-	[SIG_D7] = { "pin_d7", "data", ANY },
-	[SIG_E] = { "pin_en", "enable", ANY },
-	[SIG_E2] = { "pin_en2", "enable", HD44780 },
-	[SIG_RS] = { "pin_rs", "rs", ANY },
-	[SIG_RW] = { "pin_rw", "rw", ANY },
-	[SIG_DIR] = { "pin_dir", "direction", ANY },
-	[SIG_CS1] = { "pin_cs1", "cs", KS0108 },
-	[SIG_CS2] = { "pin_cs2", "cs", KS0108 },
-	[SIG_CS3] = { "pin_cs3", "cs", KS0108 },
-	[SIG_CS] = { "pin_cs", "cs", LC7981 },
-	[SIG_RESET] = { "pin_rst", "reset", GRAPHIC },
-	[SIG_DISOFF] = { "pin_disoff", "display-off", LC7981 },
-	[SIG_BL] = { "pin_bl", "backlight", ANY },
+	[SIG_D0] = { "pin_d0", "data", FOR_ALL },
+	[SIG_D1] = { "pin_d1", "data", FOR_ALL },
+	[SIG_D2] = { "pin_d2", "data", FOR_ALL },
+	[SIG_D3] = { "pin_d3", "data", FOR_ALL },
+	[SIG_D4] = { "pin_d4", "data", FOR_ALL },
+	[SIG_D5] = { "pin_d5", "data", FOR_ALL },
+	[SIG_D6] = { "pin_d6", "data", FOR_ALL },
+	[SIG_D7] = { "pin_d7", "data", FOR_ALL },
+	[SIG_E] = { "pin_en", "enable", FOR_ALL },
+	[SIG_E2] = { "pin_en2", "enable", FOR_HD44780 },
+	[SIG_RS] = { "pin_rs", "rs", FOR_ALL },
+	[SIG_RW] = { "pin_rw", "rw", FOR_ALL },
+	[SIG_DIR] = { "pin_dir", "direction", FOR_ALL },
+	[SIG_CS1] = { "pin_cs1", "cs", FOR_KS0108 },
+	[SIG_CS2] = { "pin_cs2", "cs", FOR_KS0108 },
+	[SIG_CS3] = { "pin_cs3", "cs", FOR_KS0108 },
+	[SIG_CS] = { "pin_cs", "cs", FOR_LC7981 },
+	[SIG_RESET] = { "pin_rst", "reset", FOR_GRAPHIC },
+	[SIG_DISOFF] = { "pin_disoff", "display-off", FOR_LC7981 },
+	[SIG_BL] = { "pin_bl", "backlight", FOR_ALL },
 };
 
 #define CONTROLLER(chip, bit) \
@@ -47,15 +48,15 @@ static const struct model {
 	const char *driver;
 	const char *compatible[2];
 } models[] = {
-	CONTROLLER(hd44780, HD44780),
-	CONTROLLER(ks0108, KS0108),
-	CONTROLLER(lc7981, LC7981),
-	CONTROLLER(st7920, ST7920),
-	PRODUCT(crystalfontz, cfah2004a, hd44780, HD44780),
-	PRODUCT(agt, agm12864a, ks0108, KS0108),
-	PRODUCT(winstar, wg12864b, ks0108, KS0108),
-	PRODUCT(crystalfontz, cfag16080a, lc7981, LC7981),
-	PRODUCT(crystalfontz, cfag14432c, st7920, ST7920),
+	CONTROLLER(hd44780, FOR_HD44780),
+	CONTROLLER(ks0108, FOR_KS0108),
+	CONTROLLER(lc7981, FOR_LC7981),
+	CONTROLLER(st7920, FOR_ST7920),
+	PRODUCT(crystalfontz, cfah2004a, hd44780, FOR_HD44780),
+	PRODUCT(agt, agm12864a, ks0108, FOR_KS0108),
+	PRODUCT(winstar, wg12864b, ks0108, FOR_KS0108),
+	PRODUCT(crystalfontz, cfag16080a, lc7981, FOR_LC7981),
+	PRODUCT(crystalfontz, cfag14432c, st7920, FOR_ST7920),
 };
 
 /* The data lines run from @first_data, on pin 2, upwards. */
@@ -80,9 +81,9 @@ static const struct polarity {
 	unsigned long signals;
 	unsigned int controllers;
 } polarities[] = {
-	{ "cs_active_low", CHIP_SELECTS, KS0108 },
-	{ "dir_active_low", BIT(SIG_DIR), ANY },
-	{ "bl_active_low", BIT(SIG_BL), ANY },
+	{ "cs_active_low", CHIP_SELECTS, FOR_KS0108 },
+	{ "dir_active_low", BIT(SIG_DIR), FOR_ALL },
+	{ "bl_active_low", BIT(SIG_BL), FOR_ALL },
 };
 
 /**
@@ -193,7 +194,7 @@ static int parse_setting(struct parser *parser, const char *name,
 		return parse_wiring(parser, value ?: "");
 	if (!strcmp(name, "port"))
 		return parse_port(panel, value);
-	if (!strcmp(name, "4bit") && panel->controller & (HD44780 | ST7920))
+	if (!strcmp(name, "4bit") && panel->controller & (FOR_HD44780 | FOR_ST7920))
 		return parport_parse_flag(panel, name, value,
 					  &parser->four_bit);
 
@@ -246,14 +247,14 @@ static bool is_required(struct description *panel, enum signal signal)
 
 	switch (signal) {
 	case SIG_D0 ... SIG_D3:
-		return panel->controller & (KS0108 | LC7981) ||
+		return panel->controller & (FOR_KS0108 | FOR_LC7981) ||
 		       memchr_inv(pins, 0, SIG_D4);
 	case SIG_D4 ... SIG_D7:
 	case SIG_E:
 	case SIG_RS:
 		return true;
 	case SIG_RW:
-		return parport_has_property(panel, "monolcd,busy-flag");
+		return parport_has_property(panel, SETTING(busy_flag)->property);
 	case SIG_CS1:
 	case SIG_CS2:
 		return pins[signal + 1];
@@ -264,7 +265,7 @@ static bool is_required(struct description *panel, enum signal signal)
 
 static int check_pins(struct description *panel)
 {
-	bool reads = parport_has_property(panel, "monolcd,busy-flag");
+	bool reads = parport_has_property(panel, SETTING(busy_flag)->property);
 	const u8 *pins = panel->pins, *twin;
 	unsigned int i;
 

@@ -6,15 +6,10 @@
 #include <linux/bits.h>
 #include <linux/property.h>
 
-/* Controllers, as bits, so that a setting can list those that take it. */
-#define HD44780		BIT(0)
-#define KS0108		BIT(1)
-#define LC7981		BIT(2)
-#define ST7920		BIT(3)
-#define GRAPHIC		(KS0108 | LC7981 | ST7920)
-#define ANY		(HD44780 | GRAPHIC)
+#include "settings/settings.h"
 
-#define SETTINGS_MAX	48
+/* Each setting once, "compatible", the chip select codes and the end mark. */
+#define SETTINGS_MAX	(MONOLCD_SETTINGS + 3)
 #define CS_MAX		3
 
 enum signal {
@@ -40,7 +35,7 @@ extern const struct signal_info parport_signals[SIG_COUNT];
 /**
  * struct description - a parsed module parameter
  * @param: the parameter's name, for messages
- * @controller: HD44780, KS0108, LC7981 or ST7920
+ * @controller: its FOR_ bit
  * @driver: the name of the controller's platform driver and module
  * @port: N of parportN
  * @pins: each signal's DB25 pin, or 0
@@ -65,16 +60,5 @@ struct description {
 
 /* @panel is zeroed but for its @param. @text is cut up, and must outlive it. */
 int parport_describe(struct description *panel, char *text);
-
-/* @value is NULL for a setting without "=". */
-int parport_parse_flag(const struct description *panel, const char *name,
-		       const char *value, bool *flag);
-int parport_parse_number(const struct description *panel, const char *name,
-			 const char *value, u32 *number);
-
-/* Turns a setting into a property. Its range is the controller's to check. */
-int parport_add_setting(struct description *panel, const char *name,
-			const char *value);
-bool parport_has_property(struct description *panel, const char *property);
 
 #endif

@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* Gives a panel its /dev/lcd. */
 #ifndef MONOLCD_TEXT_TEXT_H
 #define MONOLCD_TEXT_TEXT_H
 
-struct monolcd_panel;
+#include "core/surface.h"
 
-/* Gives a panel its /dev/lcd. A graphic one must have its framebuffer. */
-int devm_monolcd_text_add(struct monolcd_panel *panel);
+/* @surface is NULL in a character mode. */
+int devm_monolcd_text_add(struct monolcd_panel *panel,
+			  struct monolcd_surface *surface);
 
 #endif

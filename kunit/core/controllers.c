@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Each controller against its model, at the slowest oscillator. */
 
+#include <kunit/device.h>
+
 #include "board.h"
 
 struct datasheet {
@@ -29,12 +31,17 @@ KUNIT_ARRAY_PARAM_DESC(datasheet, datasheets, name);
 static void tables_have_the_datasheets_figures(struct kunit *test)
 {
 	const struct datasheet *sheet = test->param_value;
-	const struct monolcd_controller *controller = sheet->controller;
+	struct device *dev = kunit_device_register(test, "plain");
+	struct monolcd_lcd *lcd = kunit_kzalloc(test, sizeof(*lcd), GFP_KERNEL);
 
-	KUNIT_EXPECT_MEMEQ(test, controller->interface.limit_ns, sheet->limit_ns,
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, dev);
+	KUNIT_ASSERT_NOT_NULL(test, lcd);
+	KUNIT_ASSERT_EQ(test, 0, devm_monolcd_lcd_configure(lcd, dev,
+							    sheet->controller));
+	KUNIT_EXPECT_MEMEQ(test, lcd->interface.limit_ns, sheet->limit_ns,
 			   sizeof(sheet->limit_ns));
-	KUNIT_EXPECT_EQ(test, controller->exec_us, sheet->exec_us);
-	KUNIT_EXPECT_EQ(test, controller->clear_us, sheet->clear_us);
+	KUNIT_EXPECT_EQ(test, lcd->exec_us, sheet->exec_us);
+	KUNIT_EXPECT_EQ(test, lcd->clear_us, sheet->clear_us);
 }
 
 static void random_frames_arrive(struct kunit *test)

@@ -8,7 +8,7 @@
 #include <linux/utsname.h>
 
 #include "core/panel.h"
-#include "core/settings.h"
+#include "settings/read.h"
 #include "text/device/device.h"
 #include "text/text.h"
 
@@ -16,21 +16,6 @@
 
 /* The messages are charlcd's, word for word. */
 #define LAST_MESSAGE(words)	"\f" words "\033[Lc\033[Lb\033[L+"
-
-static void free_text(struct kref *kref)
-{
-	struct monolcd_text *text = container_of(kref, struct monolcd_text,
-						 kref);
-
-	monolcd_panel_put(text->panel);
-	mutex_destroy(&text->write_lock);
-	kvfree(text);
-}
-
-void monolcd_text_put(struct monolcd_text *text)
-{
-	kref_put(&text->kref, free_text);
-}
 
 static int notify_reboot(struct notifier_block *block, unsigned long action,
 			 void *command)
@@ -77,17 +62,17 @@ static char *make_banner(const char *property)
 
 static int show_banner(struct monolcd_text *text, struct device *dev)
 {
-	const char *property = NULL;
+	const char *name = SETTING(banner)->property, *property = NULL;
 	char *banner;
 
-	if (device_property_present(dev, "monolcd,banner") &&
-	    (device_property_read_string(dev, "monolcd,banner", &property) ||
+	if (device_property_present(dev, name) &&
+	    (device_property_read_string(dev, name, &property) ||
 	     strlen(property) > MAX_BANNER_BYTES))
 		return dev_err_probe(dev, -EINVAL,
 				     "monolcd,banner must be a string of up to %u bytes\n",
 				     MAX_BANNER_BYTES);
 
-	if (device_property_read_bool(dev, "monolcd,no-banner") ||
+	if (monolcd_read_flag(dev, SETTING(no_banner)) ||
 	    (!property && text->draft.layout.graphic))
 		return 0;
 
@@ -126,8 +111,8 @@ static int add_node(struct monolcd_text *text, struct device *dev)
 	u32 number = MONOLCD_ANY_NUMBER;
 	int err;
 
-	err = monolcd_read_u32(dev, "monolcd,text-number", 0,
-			       MONOLCD_MAX_NUMBER, &number);
+	err = monolcd_read_number(dev, MONOLCD_ANY_CHIP, SETTING(text_number),
+				  &number);
 	if (err)
 		return err;
 
@@ -152,7 +137,8 @@ static void remove_text(void *data)
 	monolcd_text_put(text);
 }
 
-int devm_monolcd_text_add(struct monolcd_panel *panel)
+int devm_monolcd_text_add(struct monolcd_panel *panel,
+			  struct monolcd_surface *surface)
 {
 	struct device *dev = monolcd_panel_device(panel);
 	struct monolcd_text *text;
@@ -166,7 +152,7 @@ int devm_monolcd_text_add(struct monolcd_panel *panel)
 	mutex_init(&text->write_lock);
 	text->panel = monolcd_panel_get(panel);
 	text->reboot_notifier.notifier_call = notify_reboot;
-	monolcd_pacer_start(&text->pacer, panel);
+	monolcd_pacer_start(&text->pacer, panel, surface);
 	text->draft = text->pacer.screen;
 
 	err = devm_add_action_or_reset(dev, remove_text, text);

@@ -35,6 +35,21 @@ struct text_file {
 	struct reading reading[];
 };
 
+static void free_text(struct kref *kref)
+{
+	struct monolcd_text *text = container_of(kref, struct monolcd_text,
+						 kref);
+
+	monolcd_panel_put(text->panel);
+	mutex_destroy(&text->write_lock);
+	kvfree(text);
+}
+
+void monolcd_text_put(struct monolcd_text *text)
+{
+	kref_put(&text->kref, free_text);
+}
+
 static void apply_settings(struct monolcd_text *text)
 {
 	text->draft.charset = READ_ONCE(text->charset);

@@ -6,7 +6,9 @@
 #include <linux/limits.h>
 #include <linux/miscdevice.h>
 
-#define MONOLCD_MAX_NUMBER	63
+#include "settings/settings.h"
+
+#define MONOLCD_MAX_NUMBER	MONOLCD_MAX_TEXT_NUMBER
 #define MONOLCD_ANY_NUMBER	U32_MAX
 
 /* The strength of a claim to a name, the weakest first. */

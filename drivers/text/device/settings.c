@@ -1,18 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A text device's size and settings: from properties, and in sysfs. */
 #include <linux/device.h>
-#include <linux/property.h>
-#include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "core/settings.h"
+#include "settings/read.h"
 #include "text/device/device.h"
-
-static const char *const charsets[] = {
-	[MONOLCD_CHARSET_AUTO] = "auto",
-	[MONOLCD_CHARSET_UTF8] = "utf-8",
-	[MONOLCD_CHARSET_RAW] = "raw",
-};
 
 static struct monolcd_text *to_text(struct device_attribute *attr)
 {
@@ -36,19 +28,17 @@ static ssize_t charset_show(struct device *dev, struct device_attribute *attr,
 {
 	struct monolcd_text *text = to_text(attr);
 
-	return sysfs_emit(buf, "%s\n", charsets[READ_ONCE(text->charset)]);
+	return sysfs_emit(buf, "%s\n",
+			  SETTING(charset)->words[READ_ONCE(text->charset)]);
 }
 
 static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	int charset = sysfs_match_string(charsets, buf);
+	int charset = monolcd_parse_choice(dev, SETTING(charset), buf);
 
-	if (charset < 0) {
-		dev_err_ratelimited(dev,
-				    "charset must be auto, utf-8 or raw\n");
+	if (charset < 0)
 		return charset;
-	}
 	WRITE_ONCE(to_text(attr)->charset, charset);
 
 	return count;
@@ -66,7 +56,8 @@ static ssize_t terminal_store(struct device *dev, struct device_attribute *attr,
 	u32 terminal;
 	int err;
 
-	err = monolcd_parse_u32(dev, "terminal", buf, 0, 1, &terminal);
+	err = monolcd_parse_number(dev, MONOLCD_ANY_CHIP, SETTING(terminal),
+				   buf, &terminal);
 	if (err)
 		return err;
 	WRITE_ONCE(to_text(attr)->terminal, terminal);
@@ -95,9 +86,8 @@ int devm_monolcd_text_add_settings(struct device *dev,
 	unsigned int i;
 	int err;
 
-	text->terminal = device_property_read_bool(dev, "monolcd,terminal");
-	err = monolcd_read_choice(dev, "monolcd,charset", charsets,
-				  ARRAY_SIZE(charsets), &text->charset);
+	text->terminal = monolcd_read_flag(dev, SETTING(terminal));
+	err = monolcd_read_choice(dev, SETTING(charset), &text->charset);
 	if (err)
 		return err;
 

@@ -17,7 +17,7 @@ typedef __u16 u16;
 typedef __u32 u32;
 #endif
 
-#include "core/rom.h"
+#include "settings/choices.h"
 
 #define MONOLCD_FONT_WIDTH	5
 #define MONOLCD_FONT_HEIGHT	8

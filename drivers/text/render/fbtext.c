@@ -1,22 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/string.h>
 
-#include "fb/fb.h"
 #include "text/render/fbtext.h"
 
 /* The dots to the right of the last column, and below the last row. */
-static void clear_margins(struct monolcd_fb *fb,
+static void clear_margins(struct monolcd_surface *fb,
 			  const struct monolcd_layout *layout)
 {
 	unsigned int right = layout->columns * MONOLCD_CELL_WIDTH;
 	unsigned int bottom = layout->rows * MONOLCD_CELL_HEIGHT;
-	unsigned int height = monolcd_fb_height(fb);
-	unsigned int width = monolcd_fb_width(fb);
+	unsigned int height = fb->height;
+	unsigned int width = fb->width;
 	static const u8 blank[256 / BITS_PER_BYTE];
 
 	/* With a pitch of 0, one blank row serves for all. */
-	monolcd_fb_draw(fb, right, 0, width - right, height, blank, 0);
-	monolcd_fb_draw(fb, 0, bottom, width, height - bottom, blank, 0);
+	fb->draw(fb, right, 0, width - right, height, blank, 0);
+	fb->draw(fb, 0, bottom, width, height - bottom, blank, 0);
 }
 
 /*
@@ -30,12 +29,13 @@ void monolcd_fbtext_draw(struct monolcd_fbtext *fbtext,
 	/* A shift moves the written cells away from their marks. */
 	bool all = screen->shift &&
 		   !bitmap_empty(screen->touched, MONOLCD_MAX_CELLS);
+	struct monolcd_surface *fb = fbtext->fb;
 	struct monolcd_dots dots;
 	unsigned int x, y, i = 0;
 
-	monolcd_fb_begin(fbtext->fb);
+	fb->begin(fb);
 	if (screen->events & MONOLCD_EVENT_CLEAR)
-		clear_margins(fbtext->fb, layout);
+		clear_margins(fb, layout);
 
 	for (y = 0; y < layout->rows; y++) {
 		for (x = 0; x < layout->columns; x++, i++) {
@@ -45,11 +45,10 @@ void monolcd_fbtext_draw(struct monolcd_fbtext *fbtext,
 				continue;
 
 			fbtext->drawn[i] = dots;
-			monolcd_fb_draw(fbtext->fb, x * MONOLCD_CELL_WIDTH,
-					y * MONOLCD_CELL_HEIGHT,
-					MONOLCD_CELL_WIDTH, MONOLCD_CELL_HEIGHT,
-					dots.rows, 1);
+			fb->draw(fb, x * MONOLCD_CELL_WIDTH,
+				 y * MONOLCD_CELL_HEIGHT, MONOLCD_CELL_WIDTH,
+				 MONOLCD_CELL_HEIGHT, dots.rows, 1);
 		}
 	}
-	monolcd_fb_end(fbtext->fb);
+	fb->end(fb);
 }

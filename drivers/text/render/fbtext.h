@@ -3,9 +3,8 @@
 #ifndef MONOLCD_TEXT_FBTEXT_H
 #define MONOLCD_TEXT_FBTEXT_H
 
+#include "core/surface.h"
 #include "text/render/dots.h"
-
-struct monolcd_fb;
 
 /**
  * struct monolcd_fbtext - a framebuffer, and the text drawn in it so far
@@ -13,7 +12,7 @@ struct monolcd_fb;
  * @drawn: each cell as last drawn
  */
 struct monolcd_fbtext {
-	struct monolcd_fb *fb;
+	struct monolcd_surface *fb;
 	struct monolcd_dots drawn[MONOLCD_MAX_CELLS];
 };
 

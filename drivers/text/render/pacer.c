@@ -168,11 +168,12 @@ void monolcd_pacer_copy(struct monolcd_pacer *pacer,
 }
 
 void monolcd_pacer_start(struct monolcd_pacer *pacer,
-			 struct monolcd_panel *panel)
+			 struct monolcd_panel *panel,
+			 struct monolcd_surface *fb)
 {
 	spin_lock_init(&pacer->lock);
 	INIT_DELAYED_WORK(&pacer->hold_work, end_hold);
-	monolcd_sender_start(&pacer->sender, panel);
+	monolcd_sender_start(&pacer->sender, panel, fb);
 	pacer->screen = pacer->sender.shown;
 }
 

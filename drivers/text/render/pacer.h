@@ -34,7 +34,8 @@ static inline bool monolcd_pacer_closed(const struct monolcd_pacer *pacer)
 }
 
 void monolcd_pacer_start(struct monolcd_pacer *pacer,
-			 struct monolcd_panel *panel);
+			 struct monolcd_panel *panel,
+			 struct monolcd_surface *fb);
 void monolcd_pacer_stop(struct monolcd_pacer *pacer);
 void monolcd_pacer_submit(struct monolcd_pacer *pacer,
 			  struct monolcd_screen *draft,

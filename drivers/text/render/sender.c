@@ -4,7 +4,7 @@
 #include <linux/property.h>
 
 #include "core/panel.h"
-#include "fb/fb.h"
+#include "settings/settings.h"
 #include "text/render/cells.h"
 #include "text/render/sender.h"
 
@@ -106,9 +106,9 @@ void monolcd_sender_flush(struct monolcd_sender *sender)
 
 /* Leaves a blank screen of the panel's size in @sender->shown. */
 void monolcd_sender_start(struct monolcd_sender *sender,
-			  struct monolcd_panel *panel)
+			  struct monolcd_panel *panel,
+			  struct monolcd_surface *fb)
 {
-	struct monolcd_fb *fb = monolcd_fb_get(panel);
 	struct monolcd_layout layout;
 
 	sender->panel = panel;
@@ -117,15 +117,15 @@ void monolcd_sender_start(struct monolcd_sender *sender,
 	INIT_DELAYED_WORK(&sender->draw_work, draw);
 
 	if (fb)
-		monolcd_layout_for_dots(&layout, monolcd_fb_width(fb),
-					monolcd_fb_height(fb));
+		monolcd_layout_for_dots(&layout, fb->width, fb->height);
 	else
 		monolcd_layout_for_cells(&layout, monolcd_panel_glass(panel));
 
 	/* The controller's driver has checked it. */
 	if (layout.fold)
 		device_property_read_u32(monolcd_panel_device(panel),
-					 "internal-buffer-width", &layout.fold);
+					 SETTING(internal_buffer_width)->property,
+					 &layout.fold);
 	monolcd_screen_init(&sender->shown, &layout);
 
 	if (!fb)
@@ -134,11 +134,8 @@ void monolcd_sender_start(struct monolcd_sender *sender,
 
 void monolcd_sender_stop(struct monolcd_sender *sender)
 {
-	if (!sender->fbtext.fb) {
+	if (sender->fbtext.fb)
+		cancel_delayed_work_sync(&sender->draw_work);
+	else
 		monolcd_panel_set_source(sender->panel, NULL, NULL);
-		return;
-	}
-
-	cancel_delayed_work_sync(&sender->draw_work);
-	monolcd_fb_put(sender->fbtext.fb);
 }

@@ -38,7 +38,8 @@ struct monolcd_sender {
 };
 
 void monolcd_sender_start(struct monolcd_sender *sender,
-			  struct monolcd_panel *panel);
+			  struct monolcd_panel *panel,
+			  struct monolcd_surface *fb);
 void monolcd_sender_stop(struct monolcd_sender *sender);
 void monolcd_sender_show(struct monolcd_sender *sender,
 			 struct monolcd_screen *screen);

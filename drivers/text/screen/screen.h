@@ -35,12 +35,6 @@
 /* The cursor may go past the edges, where text is dropped, but only so far. */
 #define MONOLCD_MAX_POSITION	0xffff
 
-enum monolcd_charset {
-	MONOLCD_CHARSET_AUTO,
-	MONOLCD_CHARSET_UTF8,
-	MONOLCD_CHARSET_RAW,
-};
-
 /* What has happened to a screen, besides changes to its cells. */
 enum monolcd_event {
 	MONOLCD_EVENT_CLEAR	= 0x01,

@@ -1,60 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The drivers' own limits, applied before the reboot instead of after it. */
+#include <assert.h>
 #include <string.h>
 
 #include "monolcd/wiring/limits.h"
+#include "settings/settings.h"
 
-#define LABEL_MAX	31
-#define LABEL_CHARACTERS \
-	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"
-
-/* The least values are by enum controller. */
-static const struct range {
-	const char *param;
-	const char *property;
-	unsigned int min[4];
-	unsigned int max;
-} ranges[] = {
-	{ "max_frame_rate", "monolcd,max-frame-rate", { 0 }, 1000 },
-	{ "exec_time_us", "monolcd,exec-time-us", { 62, 12, 10, 83 }, 10000 },
-	{ "clear_time_us", "monolcd,clear-time-us",
-	  { 3000, 0, 0, 10000 }, 100000 },
-	{ "address_setup_ns", "monolcd,address-setup-ns",
-	  { 60, 140, 90, 10 }, 100000 },
-	{ "address_hold_ns", "monolcd,address-hold-ns",
-	  { 20, 10, 10, 20 }, 100000 },
-	{ "data_setup_ns", "monolcd,data-setup-ns",
-	  { 195, 200, 220, 40 }, 100000 },
-	{ "data_hold_ns", "monolcd,data-hold-ns", { 20, 10, 20, 20 }, 100000 },
-	{ "enable_high_ns", "monolcd,enable-high-ns",
-	  { 450, 450, 450, 320 }, 100000 },
-	{ "enable_low_ns", "monolcd,enable-low-ns",
-	  { 450, 450, 450, 320 }, 100000 },
-	{ "cycle_ns", "monolcd,cycle-ns", { 1200, 1000, 1000, 1800 }, 100000 },
-	{ "read_delay_ns", "monolcd,read-delay-ns",
-	  { 360, 320, 140, 260 }, 100000 },
-	{ "text_number", "monolcd,text-number", { 0 }, 63 },
-	{ "fb_number", "monolcd,fb-number", { 0 }, 31 },
-	{ "threshold", "monolcd,threshold", { 1, 1, 1, 1 }, 255 },
-	{ "width_mm", "width-mm", { 0 }, 1000 },
-	{ "height_mm", "height-mm", { 0 }, 1000 },
-	{ "display_height", "display-height-chars", { 1, 1, 1, 1 }, 4 },
-	{ "speed", "spi-max-frequency", { 1, 1, 1, 1 }, 1600000 },
-};
-
-static const struct choice {
-	const char *param;
-	const char *property;
-	const char *values;
-	bool number;
-} choices[] = {
-	{ "rotation", "rotation", " 0 90 180 270 ", true },
-	{ "bits_per_pixel", "bits-per-pixel", " 1 16 32 ", true },
-	{ "rom", "monolcd,rom", " a00 a02 ", false },
-	{ "charset", "monolcd,charset", " auto utf-8 raw ", false },
-	{ "backpack", "monolcd,backpack", " ywrobot lcm1602 mjkdz lcdxio ",
-	  false },
-};
+static_assert(1 << HD44780 == FOR_HD44780 && 1 << ST7920 == FOR_ST7920, "");
 
 int in_steps(const char *param, unsigned int value, unsigned int min,
 	     unsigned int max, unsigned int step)
@@ -78,24 +30,39 @@ int in_range(const struct wiring *wiring, const char *param,
 			1);
 }
 
-static int check_choice(const struct wiring *wiring, const struct choice *c)
+static int check_word(const struct monolcd_setting *setting, const char *value)
 {
-	char word[64] = "";
+	char words[256] = "";
 
-	if (!wiring_has(wiring, c->property))
+	for (const char *const *word = setting->words; *word; word++) {
+		if (!strcmp(*word, value))
+			return STATUS_OK;
+		append(words, sizeof(words), " %s", *word);
+	}
+	return fail(STATUS_USAGE, "%s=%.40s: it must be one of%s",
+		    setting->name, value, words);
+}
+
+static int check_setting(const struct wiring *wiring,
+			 const struct monolcd_setting *setting)
+{
+	const struct monolcd_bounds *bounds =
+		&setting->bounds[wiring->module->controller];
+	unsigned int value = wiring_number(wiring, setting->property, 0);
+	char digits[16] = "";
+
+	if (!wiring_has(wiring, setting->property))
 		return STATUS_OK;
 
-	if (c->number)
-		append(word, sizeof(word), " %u ",
-		       wiring_number(wiring, c->property, 0));
-	else
-		append(word, sizeof(word), " %.40s ",
-		       wiring_string(wiring, c->property) ?: "");
-	if (strstr(c->values, word) && !strchr(word + 1, ' ')[1])
+	append(digits, sizeof(digits), "%u", value);
+	if (setting->words)
+		return check_word(setting, setting->type == MONOLCD_NUMBER ?
+				  digits :
+				  wiring_string(wiring, setting->property) ?: "");
+	if (setting->type != MONOLCD_NUMBER || (!value && bounds->or_zero))
 		return STATUS_OK;
-	return fail(STATUS_USAGE, "%s=%.*s: it must be one of%.*s", c->param,
-		    (int)strlen(word) - 2, word + 1,
-		    (int)strlen(c->values) - 1, c->values);
+	return in_steps(setting->name, value, bounds->min, bounds->max,
+			bounds->step ?: 1);
 }
 
 static int check_pins(const struct wiring *wiring)
@@ -151,20 +118,14 @@ int wiring_check(const struct wiring *wiring)
 	const char *label = wiring_string(wiring, "label");
 	int status = STATUS_OK;
 
-	for (size_t i = 0; i < ARRAY_SIZE(ranges) && !status; i++)
-		status = in_range(wiring, ranges[i].param, ranges[i].property,
-				  ranges[i].min[wiring->module->controller],
-				  ranges[i].max);
-	for (size_t i = 0; i < ARRAY_SIZE(choices) && !status; i++)
-		status = check_choice(wiring, &choices[i]);
-	if (!status && wiring_number(wiring, "refresh-interval-ms", 0))
-		status = in_range(wiring, "refresh_interval_ms",
-				  "refresh-interval-ms", 100, 3600000);
-	if (!status && label && (!*label || strlen(label) > LABEL_MAX ||
-				 label[strspn(label, LABEL_CHARACTERS)]))
+	for (size_t i = 0; i < MONOLCD_SETTINGS && !status; i++)
+		status = check_setting(wiring, &monolcd_settings[i]);
+	if (!status && label && !monolcd_label_valid(label))
 		status = fail(STATUS_USAGE,
 			      "label=%s: it must be 1 to %d of A-Z a-z 0-9 . _ -",
-			      label, LABEL_MAX);
-	return status ?: check_size(wiring) ?: check_pins(wiring) ?:
+			      label, MONOLCD_MAX_LABEL);
+	return status ?: in_range(wiring, "speed", "spi-max-frequency", 1,
+				  MONOLCD_MAX_SPI_HZ) ?:
+	       check_size(wiring) ?: check_pins(wiring) ?:
 	       check_backpack(wiring);
 }

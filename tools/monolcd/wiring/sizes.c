@@ -3,6 +3,7 @@
 #include <libfdt.h>
 
 #include "monolcd/wiring/limits.h"
+#include "settings/sizes.h"
 
 #define CS_CODES "monolcd,cs-codes"
 
@@ -11,9 +12,9 @@ static int check_hd44780(const struct wiring *wiring, unsigned int width,
 {
 	bool split = wiring_has(wiring, "monolcd,split-row");
 	bool large = wiring_has(wiring, "monolcd,font-5x10");
-	unsigned int chips = height > 2 && width > 20 ? 2 : 1;
-	int status = in_steps("display_width", width, 1, height == 1 ? 80 : 40,
-			      split ? 2 : 1);
+	unsigned int chips = hd44780_chips(width, height);
+	int status = in_steps("display_width", width, 1,
+			      hd44780_max_columns(height), split ? 2 : 1);
 
 	if (status)
 		return status;
@@ -26,7 +27,7 @@ static int check_hd44780(const struct wiring *wiring, unsigned int width,
 			    "split_row or font_5x10, but not both, needs display_height=1");
 	return in_range(wiring, "internal_buffer_width",
 			"internal-buffer-width", width,
-			height > 2 && chips == 1 ? 40 - width : 80);
+			hd44780_max_fold(width, height));
 }
 
 static int check_selects(const struct wiring *wiring)
@@ -62,14 +63,14 @@ static int check_selects(const struct wiring *wiring)
 static int check_lc7981(const struct wiring *wiring, unsigned int width,
 			unsigned int height)
 {
-	bool dual = wiring_has(wiring, "monolcd,dual-scan");
-	unsigned int frame = wiring_has(wiring, "monolcd,character-mode") ?
-			     width / 6 / 2 * 2 * (height / 8) :
-			     width * height / 8;
+	bool cells = wiring_has(wiring, SETTING(character_mode)->property);
+	const struct monolcd_setting *ram = SETTING(ram_size);
 
-	return in_steps("width", width, 16, 240, 16) ?:
-	       in_steps("height", height, 8, 128, dual ? 2 : 1) ?:
-	       in_range(wiring, "ram_size", "monolcd,ram-size", frame, 65536);
+	if (wiring_has(wiring, SETTING(dual_scan)->property) && height % 2)
+		return in_steps("height", height, 0, height, 2);
+	return in_range(wiring, ram->name, ram->property,
+			lc7981_frame_bytes(width, height, cells),
+			ram->bounds[LC7981].max);
 }
 
 int check_size(const struct wiring *wiring)
@@ -81,16 +82,15 @@ int check_size(const struct wiring *wiring)
 	case HD44780:
 		return check_hd44780(wiring, width, height);
 	case KS0108:
-		return in_steps("width", width, 64, 192, 64) ?:
-		       in_steps("height", height, 64, 64, 1) ?:
-		       check_selects(wiring);
+		return check_selects(wiring);
 	case LC7981:
 		return check_lc7981(wiring, width, height);
 	default:
-		if (height == 64 && width > 128)
+		if (st7920_size_valid(width, height))
+			return STATUS_OK;
+		if (st7920_size_valid(128, height))
 			return fail(STATUS_USAGE, "width=%u needs height=32",
 				    width);
-		return in_steps("height", height, 32, 64, 32) ?:
-		       in_steps("width", width, 128, 256, 16);
+		return in_steps("height", height, 0, height, 32);
 	}
 }

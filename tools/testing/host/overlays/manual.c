@@ -240,7 +240,7 @@ TEST(binding_properties_are_reachable)
 TEST(a_pc_has_the_same_settings)
 {
 	const char *absent = " node 8bit one_cs no_cs cs_coding fb_number ";
-	char *settings = read_file("drivers/parport/settings.c");
+	char *settings = read_file("drivers/settings/settings.def");
 	char *wiring = read_file("drivers/parport/describe.c");
 	struct entry entry = {};
 
@@ -255,9 +255,12 @@ TEST(a_pc_has_the_same_settings)
 
 		if (strstr(absent, str(" %s ", param->name)))
 			continue;
-		if (strstr(property, "-gpios") ?
-		    !strstr(wiring, str("\"%s\"", param->name)) :
-		    !strstr(settings, str("\"%s\", \"%s\"", param->name, property)))
+		if (starts(param->name, "cs_code"))
+			CHECK_HAS(read_file("drivers/parport/settings.c"),
+				  str("\"%s\"", param->name));
+		else if (strstr(property, "-gpios") ?
+			 !strstr(wiring, str("\"%s\"", param->name)) :
+			 !strstr(settings, str("(%s, \"%s\"", param->name, property)))
 			FAIL("monolcd-parport lacks %s", param->name);
 	}
 }

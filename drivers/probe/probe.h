@@ -1,31 +1,28 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* What a platform, I2C or SPI driver calls. All else is device-managed. */
-#ifndef MONOLCD_CORE_DRIVER_H
-#define MONOLCD_CORE_DRIVER_H
+#ifndef MONOLCD_PROBE_H
+#define MONOLCD_PROBE_H
 
 #include <linux/module.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
-#include <linux/pm.h>
 
-#include "core/lcd.h"
-
-extern const struct dev_pm_ops monolcd_pm_ops;
+#include "core/life.h"
+#include "core/surface.h"
 
 int monolcd_probe(struct device *dev,
 		  const struct monolcd_controller *controller,
-		  monolcd_bus_fn make_bus);
-void monolcd_shutdown(struct device *dev);
-
+		  monolcd_bus_fn make_bus, monolcd_surface_fn *add_fb);
 int monolcd_platform_probe(struct platform_device *pdev,
-			   const struct monolcd_controller *controller);
+			   const struct monolcd_controller *controller,
+			   monolcd_surface_fn *add_fb);
 void monolcd_platform_shutdown(struct platform_device *pdev);
 
 /* The driver for monolcd_<chip> on GPIO lines, named after its module. */
-#define module_monolcd_driver(chip)					\
+#define module_monolcd_driver(chip, add_fb)				\
 static int chip##_probe(struct platform_device *pdev)			\
 {									\
-	return monolcd_platform_probe(pdev, &monolcd_##chip);		\
+	return monolcd_platform_probe(pdev, &monolcd_##chip, add_fb);	\
 }									\
 									\
 static const struct of_device_id chip##_of_match[] = {			\

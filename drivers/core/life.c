@@ -1,45 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts a panel together at probe, and follows the system's power state. */
+/* Starts a panel, still without faces, and follows the system's power state. */
 
-#include <linux/ctype.h>
-#include <linux/property.h>
+#include <linux/device.h>
+#include <linux/module.h>
 
-#include "core/driver.h"
+#include "core/life.h"
 #include "core/private.h"
-#include "core/settings.h"
-#include "fb/fb.h"
-#include "text/text.h"
 
 #define DEFAULT_REFRESH_MS	10000
 #define DEFAULT_FRAME_RATE	60
 
-/* The label becomes part of a file name under /dev. */
-static bool label_valid(const char *label)
-{
-	size_t length = strlen(label);
-
-	for (; *label; label++)
-		if (!isascii(*label) ||
-		    (!isalnum(*label) && !strchr("._-", *label)))
-			return false;
-
-	return length && length < MONOLCD_LABEL_SIZE;
-}
-
 static int read_label(struct monolcd_panel *panel)
 {
 	const struct monolcd_lcd *lcd = &panel->lcd;
+	const char *property = SETTING(label)->property;
 	const char *label = lcd->controller->name;
 
 	if (lcd->model->compatible)
 		label = strchr(lcd->model->compatible, ',') + 1;
 
-	if (device_property_present(lcd->dev, "label") &&
-	    (device_property_read_string(lcd->dev, "label", &label) ||
-	     !label_valid(label)))
+	if (device_property_present(lcd->dev, property) &&
+	    (device_property_read_string(lcd->dev, property, &label) ||
+	     !monolcd_label_valid(label)))
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "label must be 1 to %u of A-Z a-z 0-9 . _ -\n",
-				     MONOLCD_LABEL_SIZE - 1);
+				     MONOLCD_MAX_LABEL);
 	strscpy(panel->label, label, sizeof(panel->label));
 
 	return 0;
@@ -47,29 +32,20 @@ static int read_label(struct monolcd_panel *panel)
 
 static int read_rates(struct device *dev, struct monolcd_requests *requests)
 {
-	int ret;
-
 	requests->refresh_ms = DEFAULT_REFRESH_MS;
 	requests->frame_rate = DEFAULT_FRAME_RATE;
-	ret = monolcd_read_u32(dev, "refresh-interval-ms", 0,
-			       MONOLCD_MAX_REFRESH_MS, &requests->refresh_ms) ?:
-	      monolcd_read_u32(dev, "monolcd,max-frame-rate", 0,
-			       MONOLCD_MAX_FRAME_RATE, &requests->frame_rate);
-	if (ret)
-		return ret;
 
-	if (!monolcd_refresh_valid(requests->refresh_ms))
-		return dev_err_probe(dev, -EINVAL,
-				     "refresh-interval-ms must be 0, or in the range %u to %u\n",
-				     MONOLCD_MIN_REFRESH_MS,
-				     MONOLCD_MAX_REFRESH_MS);
-
-	return 0;
+	return monolcd_read_number(dev, MONOLCD_ANY_CHIP,
+				   SETTING(refresh_interval_ms),
+				   &requests->refresh_ms) ?:
+	       monolcd_read_number(dev, MONOLCD_ANY_CHIP, SETTING(max_frame_rate),
+				   &requests->frame_rate);
 }
 
-int monolcd_probe(struct device *dev,
-		  const struct monolcd_controller *controller,
-		  monolcd_bus_fn make_bus)
+/* The panel becomes the device's driver data. */
+int devm_monolcd_panel_start(struct device *dev,
+			     const struct monolcd_controller *controller,
+			     monolcd_bus_fn make_bus)
 {
 	struct monolcd_panel *panel;
 	struct monolcd_lcd *lcd;
@@ -98,11 +74,8 @@ int monolcd_probe(struct device *dev,
 	return devm_monolcd_backlight_find(panel) ?:
 	       devm_monolcd_worker_start(panel) ?:
 	       devm_monolcd_sysfs_add(panel) ?:
-	       devm_monolcd_debugfs_add(panel) ?:
-	       (lcd->glass.width ? devm_monolcd_fb_add(panel) : 0) ?:
-	       devm_monolcd_text_add(panel);
+	       devm_monolcd_debugfs_add(panel);
 }
-EXPORT_SYMBOL_GPL(monolcd_probe);
 
 void monolcd_shutdown(struct device *dev)
 {
@@ -111,19 +84,6 @@ void monolcd_shutdown(struct device *dev)
 	monolcd_worker_stop(panel, !READ_ONCE(panel->keep_at_shutdown));
 }
 EXPORT_SYMBOL_GPL(monolcd_shutdown);
-
-int monolcd_platform_probe(struct platform_device *pdev,
-			   const struct monolcd_controller *controller)
-{
-	return monolcd_probe(&pdev->dev, controller, devm_monolcd_gpio_bus);
-}
-EXPORT_SYMBOL_GPL(monolcd_platform_probe);
-
-void monolcd_platform_shutdown(struct platform_device *pdev)
-{
-	monolcd_shutdown(&pdev->dev);
-}
-EXPORT_SYMBOL_GPL(monolcd_platform_shutdown);
 
 /* A dead panel is no reason to keep the system awake. */
 static int monolcd_suspend(struct device *dev)

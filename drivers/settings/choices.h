@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef MONOLCD_CORE_ROM_H
-#define MONOLCD_CORE_ROM_H
+/* What the settings that take a word choose between. */
+#ifndef MONOLCD_SETTINGS_CHOICES_H
+#define MONOLCD_SETTINGS_CHOICES_H
 
 /* The character generator that a controller draws its cells from. */
 enum monolcd_rom {
@@ -8,6 +9,12 @@ enum monolcd_rom {
 	MONOLCD_ROM_A02,
 	MONOLCD_ROM_LC7981,
 	MONOLCD_ROM_ST7920,
+};
+
+enum monolcd_charset {
+	MONOLCD_CHARSET_AUTO,
+	MONOLCD_CHARSET_UTF8,
+	MONOLCD_CHARSET_RAW,
 };
 
 #endif

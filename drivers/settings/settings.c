@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Makes the table out of settings.def, for the kernel and for the command. */
+#ifdef __KERNEL__
+#include <linux/export.h>
+#include <linux/stddef.h>
+#else
+#include <stddef.h>
+#define EXPORT_SYMBOL_GPL(symbol)
+#endif
+
+#include "settings/choices.h"
+#include "settings/settings.h"
+#include "settings/sizes.h"
+
+#define SAME(...)	{ [0 ... MONOLCD_CHIPS - 1] = { __VA_ARGS__ } }
+#define WORDS(...)	((const char *const[]) { __VA_ARGS__, NULL })
+#define NS(least)	{ least, 100000 }
+#define LEAST_NS(a, b, c, d)	NS(a), NS(b), NS(c), NS(d)
+
+#define ROW(name, ...)		{ #name, __VA_ARGS__ },
+#define FLAG(...)		ROW(__VA_ARGS__, MONOLCD_FLAG, SAME(0, 1))
+#define STRING(...)		ROW(__VA_ARGS__, MONOLCD_STRING)
+#define NUMBER(name, property, takers, ...) \
+	ROW(name, property, takers, MONOLCD_NUMBER, SAME(__VA_ARGS__))
+#define BY_CHIP(name, property, takers, ...) \
+	ROW(name, property, takers, MONOLCD_NUMBER, { __VA_ARGS__ })
+#define ONE_OF(name, property, takers, min, max, ...) \
+	ROW(name, property, takers, MONOLCD_NUMBER, SAME(min, max), \
+	    WORDS(__VA_ARGS__))
+#define CHOICE(name, property, takers, ...) \
+	ROW(name, property, takers, MONOLCD_STRING, .words = WORDS(__VA_ARGS__))
+
+const struct monolcd_setting monolcd_settings[MONOLCD_SETTINGS] = {
+#include "settings/settings.def"
+};
+EXPORT_SYMBOL_GPL(monolcd_settings);
