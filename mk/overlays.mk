@@ -15,8 +15,14 @@ DTMERGE := build/monolcd-dtmerge
 OVERLAY_CFLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Itools
 
 .PHONY: overlays
-overlays: $(OVERLAYS) ## the overlays, in build/overlays/
-	@mk/check-settings
+overlays: $(OVERLAYS) build/settings-checked ## the overlays, in build/overlays/
+
+build/settings-checked: mk/check-settings drivers/settings/settings.def \
+		Documentation/overlays.md $(wildcard dts/*.dts*) \
+		$(wildcard Documentation/devicetree/bindings/auxdisplay/*)
+	@$<
+	@mkdir -p $(@D)
+	@touch $@
 
 # dtc knows neither __overrides__ nor __dormant__, so two of its checks misfire.
 OVERLAY_DTC_FLAGS := -Wno-label_is_string -Wno-unit_address_vs_reg
