@@ -30,6 +30,9 @@ _monolcd_words() {
 	case $command:$previous:$word in
 	*:--panel:* | *:-p:*) "$program" list | sed '1d; s/ .*//' ;;
 	*:--fit:*) echo inside fill stretch none ;;
+	*:--board:*)
+		"$program" doctor --board '' 2>&1 | sed 's/.* one of //; s/;.*//'
+		;;
 	*:--dither:*) echo diffuse ordered none ;;
 	*:--module:* | *:-m:*)
 		echo cfah2004a agm12864a wg12864b cfag16080a cfag14432c \

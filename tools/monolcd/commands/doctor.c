@@ -3,16 +3,17 @@
 #include <libfdt.h>
 
 #include "monolcd/base/cli.h"
-#include "monolcd/config/config.h"
+#include "monolcd/boot/boot.h"
 #include "monolcd/doctor/doctor.h"
-#include "monolcd/wiring/plan.h"
 
-static const char *name, *config_path, *overlay_dir;
+static const char *name;
+static struct boot_options boot;
 
 static const struct cli_option options[] = {
 	{ "panel", 'p', "PANEL", &name, "check only this one" },
-	{ "config", 'c', "FILE", &config_path, "check this config.txt" },
-	{ "overlays", 0, "DIR", &overlay_dir, "where the overlays are" },
+	{ "config", 'c', "FILE", &boot.config, "check this config.txt" },
+	{ "overlays", 0, "DIR", &boot.overlays, "where the overlays are" },
+	{ "board", 0, "MODEL", &boot.board, "the Pi that boots it, such as pi4" },
 	{ }
 };
 
@@ -50,6 +51,7 @@ static bool examine_node(struct wiring *wiring)
 	report(FINE, "the device tree has the node %s",
 	       fdt_get_name(wiring->fdt, wiring->node, NULL));
 	wiring_read_pins(wiring);
+	check_tree(wiring, bound);
 	if (bound) {
 		examine_running(&panel, wiring);
 	} else if (exists) {
@@ -87,21 +89,26 @@ static unsigned int examine_all(const void *live)
 
 static int examine(char **operands)
 {
-	const char *config = config_path ?: config_default_path();
-	char *usual_dir = plan_default_dir(config);
-	void *live = live_tree();
-	unsigned int count = examine_all(live);
+	const struct model *model;
+	int status = model_option(boot.board, &model);
+	unsigned int count;
+	void *live;
 
+	if (status)
+		return status;
+
+	live = live_tree();
+	count = examine_all(live);
 	if (!count) {
 		printf("%s:\n", name ?: "this machine");
 		report(FAULT, "the kernel knows of no %spanel",
 		       name ? "such " : "");
 		report(NEXT, "add one with 'sudo monolcd setup PANEL', and reboot");
 	}
-	if ((config_path || path_exists("%s", config)) && (!name || !count))
-		check_config(config, overlay_dir ?: usual_dir, live);
+	if ((boot.config || path_exists("%s", config_default_path())) &&
+	    (!name || !count))
+		check_config(&boot, live);
 	free(live);
-	free(usual_dir);
 
 	if (faults_found()) {
 		printf("\n%u fault%s found.\n", faults_found(),

@@ -2,10 +2,13 @@
 /* monolcd pins: the wiring, from module pin to GPIO to header pin. */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "monolcd/base/cli.h"
-#include "monolcd/wiring/clash.h"
+#include "monolcd/config/config.h"
 #include "monolcd/wiring/hazards.h"
+#include "monolcd/wiring/header.h"
+#include "monolcd/wiring/names.h"
 
 #define ROW "%-11s%-8s%-30s%s\n"
 
@@ -87,7 +90,7 @@ static void print_row(const struct wiring *wiring, int number,
 
 	if (number && wiring->module->numbered)
 		snprintf(module, sizeof(module), "%d", number);
-	if (pin && !clash_is_on_header(wiring, pin)) {
+	if (pin && !header_has(wiring, pin)) {
 		append(place, sizeof(place), "line %d of the expander", gpio);
 		tie = (struct tie){ signal, place, "-" };
 	} else if (gpio >= 0) {
@@ -123,49 +126,91 @@ static void print_table(const struct wiring *wiring)
 	}
 }
 
-static void print_wiring(const struct wiring *wiring)
+static void print_title(FILE *out, const struct wiring *wiring)
 {
 	const struct module *module = wiring->module;
 
-	printf("%s: %s, %ux%u", module->title,
-	       controller_name(module->controller), wiring_width(wiring),
-	       wiring_height(wiring));
+	fprintf(out, "%s: %s, %ux%u", module->title,
+		controller_name(module->controller), wiring_width(wiring),
+		wiring_height(wiring));
 	if (module->transport == PARALLEL)
-		printf(", %u-bit", wiring_data_lines(wiring));
+		fprintf(out, ", %u-bit", wiring_data_lines(wiring));
 	else if (module->transport == I2C)
-		printf(", address 0x%02x", wiring_number(wiring, "reg", 0));
+		fprintf(out, ", address 0x%02x",
+			wiring_number(wiring, "reg", 0));
+}
+
+static void print_wiring(const struct wiring *wiring)
+{
+	print_title(stdout, wiring);
 	printf("\n\n");
 	print_table(wiring);
 	putchar('\n');
 	hazards_print(wiring);
 }
 
+static void print_params(const char *dir, const char *overlay)
+{
+	char *names = plan_param_names(dir, overlay), *rest = names;
+
+	while (rest)
+		puts(strsep(&rest, " "));
+	free(names);
+}
+
 static int print_panel(char **operands, const char *dir)
 {
 	struct plan plan;
-	int status = plan_parse(&plan, operands) ?: plan_apply(&plan, dir) ?:
-		     clash_check_header(&plan.wiring);
+	int status = plan_parse(&plan, operands, dir) ?:
+		     plan_apply(&plan, dir) ?: header_check(&plan.wiring);
 
 	if (!status && list)
-		plan_print_params(&plan, dir);
+		print_params(dir, plan.overlay);
 	else if (!status)
 		print_wiring(&plan.wiring);
 	plan_free(&plan);
 	return status;
 }
 
+static void describe_panel(FILE *out, const char *dir, const char *name)
+{
+	char *overlay = formatted(OVERLAY_PREFIX "%s", name);
+	struct dt_tree *tree = plan_merge(dir, overlay, "");
+	struct wiring wiring = { };
+
+	fprintf(out, "%-18s", name);
+	if (tree && wiring_next(dt_fdt(tree), &wiring)) {
+		wiring_read_pins(&wiring);
+		print_title(out, &wiring);
+	}
+	if (plan_has_param(dir, overlay, "penirq") > 0)
+		fputs(", touch", out);
+	fputc('\n', out);
+	dt_free(tree);
+	free(overlay);
+}
+
+/* Scripts read the bare names, so a pipe gets only those. */
 static int print_panels(const char *dir)
 {
-	char names[PLAN_NAMES_MAX];
+	bool piped = !isatty(STDOUT_FILENO);
+	char *names, *rest;
 	int status;
 
 	if (!list)
 		return fail(STATUS_USAGE,
 			    "expected PANEL; 'monolcd pins --list' names them");
 
-	status = plan_panels(dir, '\n', names, sizeof(names));
-	if (!status)
-		puts(names);
+	status = names_require(dir);
+	names = names_in(dir);
+	for (rest = names; rest && !status;) {
+		const char *name = strsep(&rest, " ");
+
+		describe_panel(piped ? stderr : stdout, dir, name);
+		if (piped)
+			puts(name);
+	}
+	free(names);
 	return status;
 }
 

@@ -162,7 +162,7 @@ static int drive_planned(char **operands, const void *live)
 {
 	char *usual_dir = plan_default_dir(config_default_path());
 	struct plan plan;
-	int status = plan_parse(&plan, operands) ?:
+	int status = plan_parse(&plan, operands, overlay_dir ?: usual_dir) ?:
 		     plan_apply(&plan, overlay_dir ?: usual_dir) ?:
 		     drive(&plan.wiring, live);
 

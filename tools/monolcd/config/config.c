@@ -30,7 +30,7 @@ static char *trimmed(const char *text, size_t size)
 	return checked(strndup(text, size));
 }
 
-static const char *value_of(const char *text, const char *key)
+const char *config_value(const char *text, const char *key)
 {
 	const char *rest = after(text, key);
 
@@ -42,10 +42,10 @@ static const char *value_of(const char *text, const char *key)
 static void classify(struct line *line, enum reach *reach)
 {
 	const char *text = line->text;
-	const char *overlay = value_of(text, "dtoverlay") ?:
-			      value_of(text, "device_tree_overlay");
-	const char *param = value_of(text, "dtparam") ?:
-			    value_of(text, "device_tree_param");
+	const char *overlay = config_value(text, "dtoverlay") ?:
+			      config_value(text, "device_tree_overlay");
+	const char *param = config_value(text, "dtparam") ?:
+			    config_value(text, "device_tree_param");
 
 	if (!*text || *text == '#') {
 		line->kind = LINE_BLANK;
@@ -68,7 +68,7 @@ static void classify(struct line *line, enum reach *reach)
 		line->kind = LINE_PARAM;
 		line->value = param;
 	} else {
-		line->value = value_of(text, "include");
+		line->value = config_value(text, "include");
 		line->kind = line->value ? LINE_INCLUDE : LINE_SETTING;
 	}
 	line->reach = *reach;
@@ -172,7 +172,7 @@ int config_parse(struct config *config, const char *path, struct bytes bytes,
 	const char *end = bytes.data + strcspn(bytes.data, "\r\n");
 	int status = STATUS_OK;
 
-	*config = (struct config){ .path = path, .bytes = bytes };
+	*config = (struct config){ path, bytes, .context = context };
 	if (strlen(bytes.data) != bytes.size)
 		return fail(STATUS_BAD_FILE,
 			    "%s has NUL bytes, as UTF-16 does, and the firmware cannot read it; save it as plain text",

@@ -42,6 +42,10 @@ struct line {
 	const struct line *entry;
 };
 
+/* 1 if @overlay has @param, 0 if not, and -1 if the overlay is unknown. */
+typedef int config_has_param_fn(const void *context, const char *overlay,
+				const char *param);
+
 struct config {
 	const char *path;
 	struct bytes bytes;
@@ -49,13 +53,16 @@ struct config {
 	const char *newline;
 	struct line *lines;	/* and one more, whose raw is NULL */
 	size_t count;
+	const void *context;
+	/* Optional: the path of the node that an entry makes, or NULL. */
+	char *(*place)(const void *context, const char *overlay,
+		       const char *params);
 };
 
-/* 1 if @overlay has @param, 0 if not, and -1 if the overlay is unknown. */
-typedef int config_has_param_fn(const void *context, const char *overlay,
-				const char *param);
-
 const char *config_default_path(void);
+
+/* What follows "@key=" in a line's text, or NULL if it sets another. */
+const char *config_value(const char *text, const char *key);
 
 /* Takes over @bytes. Call config_free() whatever the result. */
 int config_parse(struct config *config, const char *path, struct bytes bytes,

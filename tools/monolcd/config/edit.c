@@ -10,7 +10,7 @@
 #define ALL_COMMENT	"# monolcd: for every model of Pi"
 #define NEWLINE_COMMENT	"# monolcd: the file ended here, with no newline"
 
-/* The parameters that let one overlay load twice, and what they default to. */
+/* What tells two panels of one overlay apart, when its file has gone. */
 static const struct identity {
 	const char *param;
 	const char *otherwise;
@@ -36,11 +36,9 @@ static char *identity_value(const char *params, const struct identity *identity)
 	return checked(strndup(value, strcspn(value, ",")));
 }
 
-bool config_same_panel(const struct config *config, const struct line *entry,
-		       const char *overlay, const char *params)
+static bool same_identity(const char *old, const char *params)
 {
-	bool same = !strcmp(entry->name, overlay);
-	char *old = config_entry_params(config, entry);
+	bool same = true;
 
 	for (size_t i = 0; same && i < ARRAY_SIZE(identities); i++) {
 		char *a = identity_value(old, &identities[i]);
@@ -50,6 +48,26 @@ bool config_same_panel(const struct config *config, const struct line *entry,
 		free(a);
 		free(b);
 	}
+	return same;
+}
+
+bool config_same_panel(const struct config *config, const struct line *entry,
+		       const char *overlay, const char *params)
+{
+	char *old, *a = NULL, *b = NULL;
+	bool same;
+
+	if (strcmp(entry->name, overlay))
+		return false;
+
+	old = config_entry_params(config, entry);
+	if (config->place) {
+		a = config->place(config->context, overlay, old);
+		b = config->place(config->context, overlay, params);
+	}
+	same = a && b ? !strcmp(a, b) : same_identity(old, params);
+	free(a);
+	free(b);
 	free(old);
 	return same;
 }

@@ -12,8 +12,16 @@ enum finding { FINE, NOTE, FAULT, NEXT };
 __printf(2, 3) void report(enum finding finding, const char *format, ...);
 unsigned int faults_found(void);
 
-/* Why the device tree lacks a panel that config.txt has. */
-void check_config(const char *path, const char *overlay_dir, const void *live);
+/* The options that say what the machine boots from; each may be NULL. */
+struct boot_options {
+	const char *config, *overlays, *board;
+};
+
+/* What is wrong with the panels of config.txt, and why the tree lacks one. */
+void check_config(const struct boot_options *options, const void *live);
+
+/* Who else has the panel's pins or address, by the tree and the registers. */
+void check_tree(const struct wiring *wiring, bool bound);
 
 /* Why no driver is bound to the device at @sysfs. */
 void check_driver(const struct wiring *wiring, const char *sysfs);

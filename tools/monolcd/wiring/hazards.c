@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "monolcd/wiring/clash.h"
+#include "monolcd/wiring/header.h"
 #include "monolcd/wiring/hazards.h"
 
 /* Until a driver takes them, a Pi pulls these up and the others down. */
@@ -23,7 +23,7 @@ static bool starts_high(const struct wiring *wiring, const char *signal)
 {
 	const struct dt_pin *pin = wiring_pin(wiring, signal);
 
-	return pin && clash_is_on_header(wiring, pin) &&
+	return pin && header_has(wiring, pin) &&
 	       pin->number <= LAST_PULLED_UP_GPIO;
 }
 

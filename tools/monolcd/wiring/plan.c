@@ -1,12 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Tries an overlay out, on a tree that grows whatever it asks for. */
 #include <ctype.h>
-#include <glob.h>
+#include <libfdt.h>
 #include <libgen.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "monolcd/config/config.h"
+#include "monolcd/wiring/names.h"
 #include "monolcd/wiring/plan.h"
+#include "monolcd/wiring/typed.h"
+
+struct trial {
+	struct dt_tree *tree;
+	struct overlay *overlay;
+	struct dt_error error;
+};
+
+static bool trial_open(struct trial *trial, const char *dir, const char *name)
+{
+	*trial = (struct trial){ };
+	trial->tree = checked(dt_stand_in(&trial->error));
+	if (!strchr(name, '/'))
+		trial->overlay = overlay_open(trial->tree, dir, name,
+					      &trial->error);
+	return trial->overlay;
+}
+
+/* Gives the tree away, if the overlay went into it. */
+static struct dt_tree *trial_merge(struct trial *trial, const char *params)
+{
+	struct dt_tree *tree = trial->tree;
+
+	if (overlay_set_list(trial->overlay, params, &trial->error) ||
+	    overlay_merge(trial->overlay, &trial->error))
+		return NULL;
+	trial->tree = NULL;
+	return tree;
+}
+
+static void trial_close(struct trial *trial)
+{
+	overlay_close(trial->overlay);
+	dt_free(trial->tree);
+}
 
 char *plan_default_dir(const char *config)
 {
@@ -24,92 +60,44 @@ char *plan_default_dir(const char *config)
 	return checked(strdup(MONOLCD_OVERLAY_DIR));
 }
 
-static int add_param(FILE *list, const char *param)
+int plan_parse(struct plan *plan, char **operands, const char *dir)
 {
-	size_t length = strlen(param);
-
-	for (const char *c = param; *c; c++)
-		if (iscntrl((unsigned char)*c))
-			return fail(STATUS_USAGE,
-				    "\"%s\" holds a control character", param);
-	if (length && param[length - 1] == ' ')
-		return fail(STATUS_USAGE,
-			    "\"%s\" ends with a space, which config.txt would lose; write \\x20",
-			    param);
-	if (length)
-		fprintf(list, "%s%s", ftell(list) ? "," : "", param);
-	return STATUS_OK;
-}
-
-int plan_parse(struct plan *plan, char **operands)
-{
-	char *name = strsep(&operands[0], ",");
-	int status = STATUS_OK;
-	size_t size;
-	FILE *list;
+	char *params = operands[0], *name = strsep(&params, ",:");
+	struct trial trial;
+	int status;
 
 	for (char *c = name; *c; c++)
 		*c = tolower((unsigned char)*c);
+	if (after(name, "dtoverlay="))
+		name += strlen("dtoverlay=");
+
 	*plan = (struct plan){ };
-	plan->overlay = formatted(OVERLAY_PREFIX "%s",
+	plan->overlay = names_resolve(dir, name) ?:
+			formatted(OVERLAY_PREFIX "%s",
 				  after(name, OVERLAY_PREFIX) ?: name);
-
-	list = checked(open_memstream(&plan->params, &size));
-	for (int i = 0; !i || operands[i]; i++)
-		for (char *rest = operands[i]; rest && !status;)
-			status = add_param(list, strsep(&rest, ","));
-	fclose(list);
+	status = typed_join(params, operands + 1, &plan->params);
+	if (trial_open(&trial, dir, plan->overlay))
+		typed_respell(trial.overlay, &plan->params);
+	trial_close(&trial);
 	return status;
-}
-
-int plan_panels(const char *dir, char separator, char *names, size_t size)
-{
-	char *pattern = formatted("%s/" OVERLAY_PREFIX "*.dtbo", dir);
-	glob_t found;
-
-	*names = 0;
-	glob(pattern, 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *name = after(strrchr(found.gl_pathv[i], '/') + 1,
-					 OVERLAY_PREFIX);
-
-		if (i)
-			append(names, size, "%c", separator);
-		append(names, size, "%.*s", (int)strcspn(name, "."), name);
-	}
-	globfree(&found);
-	free(pattern);
-
-	if (!*names)
-		return fail(STATUS_MISSING,
-			    "%s has no monolcd overlays; install them, or name their folder with --overlays",
-			    dir);
-	return STATUS_OK;
-}
-
-static int no_such_overlay(const char *dir, const char *overlay)
-{
-	char names[PLAN_NAMES_MAX];
-
-	return plan_panels(dir, ' ', names, sizeof(names)) ?:
-	       fail(STATUS_MISSING, "there is no panel \"%s\"; choose from: %s",
-		    after(overlay, OVERLAY_PREFIX), names);
 }
 
 static int merge(struct plan *plan, const char *dir)
 {
-	struct overlay *overlay;
-	struct dt_error error;
-	int status = STATUS_OK;
+	char *names = plan_param_names(dir, plan->overlay);
+	struct trial trial;
+	int status;
 
-	plan->tree = checked(dt_stand_in(&error));
-	overlay = overlay_open(plan->tree, dir, plan->overlay, &error);
-	if (!overlay)
-		return fail(STATUS_BAD_FILE, "%s", error.text);
-	if (overlay_set_list(overlay, plan->params, &error) ||
-	    overlay_merge(overlay, &error))
-		status = fail(STATUS_USAGE, "%s", error.text);
-	overlay_close(overlay);
+	if (trial_open(&trial, dir, plan->overlay))
+		status = typed_check(trial.overlay, names, plan->params);
+	else
+		status = fail(STATUS_BAD_FILE, "%s", trial.error.text);
+	if (!status)
+		plan->tree = trial_merge(&trial, plan->params);
+	if (!status && !plan->tree)
+		status = fail(STATUS_USAGE, "%s", trial.error.text);
+	trial_close(&trial);
+	free(names);
 	return status;
 }
 
@@ -120,7 +108,7 @@ int plan_apply(struct plan *plan, const char *dir)
 
 	if (strchr(plan->overlay, '/') ||
 	    !path_exists("%s/%s.dtbo", dir, plan->overlay))
-		return no_such_overlay(dir, plan->overlay);
+		return names_refuse(dir, plan->overlay);
 
 	status = merge(plan, dir);
 	if (status)
@@ -134,17 +122,6 @@ int plan_apply(struct plan *plan, const char *dir)
 	return wiring_check(wiring);
 }
 
-void plan_print_params(const struct plan *plan, const char *dir)
-{
-	struct dt_error error;
-	struct overlay *overlay = checked(overlay_open(plan->tree, dir,
-						       plan->overlay, &error));
-
-	for (int i = 0; overlay_param(overlay, i); i++)
-		puts(overlay_param(overlay, i));
-	overlay_close(overlay);
-}
-
 void plan_free(struct plan *plan)
 {
 	dt_free(plan->tree);
@@ -152,21 +129,53 @@ void plan_free(struct plan *plan)
 	free(plan->params);
 }
 
-int plan_has_param(const void *dir, const char *name, const char *param)
+struct dt_tree *plan_merge(const char *dir, const char *overlay,
+			   const char *params)
 {
-	struct dt_error error;
-	struct dt_tree *tree = checked(dt_stand_in(&error));
-	struct overlay *overlay = NULL;
+	struct dt_tree *tree = NULL;
+	struct trial trial;
+
+	if (trial_open(&trial, dir, overlay))
+		tree = trial_merge(&trial, params);
+	trial_close(&trial);
+	return tree;
+}
+
+char *plan_param_names(const char *dir, const char *overlay)
+{
+	struct bytes names;
+	FILE *out = checked(open_memstream(&names.data, &names.size));
+	struct trial trial;
+	const char *name;
+
+	if (trial_open(&trial, dir, overlay))
+		for (int i = 0; (name = overlay_param(trial.overlay, i)); i++)
+			fprintf(out, "%s%s", i ? " " : "", name);
+	trial_close(&trial);
+	fclose(out);
+	return names.data;
+}
+
+int plan_has_param(const void *dir, const char *overlay, const char *param)
+{
+	struct trial trial;
 	int found = -1;
 
-	if (!strchr(name, '/'))
-		overlay = overlay_open(tree, dir, name, &error);
-	if (overlay) {
-		found = 0;
-		for (int i = 0; !found && overlay_param(overlay, i); i++)
-			found = !strcmp(overlay_param(overlay, i), param);
-		overlay_close(overlay);
-	}
-	dt_free(tree);
+	if (trial_open(&trial, dir, overlay))
+		found = overlay_has_param(trial.overlay, param);
+	trial_close(&trial);
 	return found;
+}
+
+char *plan_place(const void *dir, const char *overlay, const char *params)
+{
+	struct dt_tree *tree = plan_merge(dir, overlay, params);
+	char path[4 * DT_NAME_MAX], *place = NULL;
+	struct wiring wiring = { };
+
+	if (tree && wiring_next(dt_fdt(tree), &wiring) &&
+	    !fdt_get_path(wiring.fdt, wiring.node, path, sizeof(path)))
+		place = checked(strdup(path));
+	dt_free(tree);
+	return place;
 }

@@ -15,22 +15,26 @@ struct plan {
 /* The folder beside @config; else the Pi's usual one; else the installed. */
 char *plan_default_dir(const char *config);
 
-/* Fills in only the name and the parameters, from PANEL [param=value...]. */
-int plan_parse(struct plan *plan, char **operands);
+/*
+ * Fills in only the name and the parameters, from PANEL [param=value...].
+ * Where it is sure what they mean among the overlays in @dir, it says that.
+ */
+int plan_parse(struct plan *plan, char **operands, const char *dir);
 
-/* Applies and checks a parsed plan. */
+/* Applies and checks a plan that has its name and parameters. */
 int plan_apply(struct plan *plan, const char *dir);
-
-/* Prints the names of all the parameters that an applied plan could take. */
-void plan_print_params(const struct plan *plan, const char *dir);
-
-/* The panels that have an overlay in @dir. */
-int plan_panels(const char *dir, char separator, char *names, size_t size);
-#define PLAN_NAMES_MAX 1024
 
 void plan_free(struct plan *plan);
 
-/* A config_has_param_fn whose context is the overlay folder. */
+/* The rest print nothing. This gives NULL if the overlay does not apply. */
+struct dt_tree *plan_merge(const char *dir, const char *overlay,
+			   const char *params);
+
+/* The names of an overlay's parameters, between spaces; free() it. */
+char *plan_param_names(const char *dir, const char *overlay);
+
+/* The two callbacks of a struct config, whose context is the folder. */
 int plan_has_param(const void *dir, const char *overlay, const char *param);
+char *plan_place(const void *dir, const char *overlay, const char *params);
 
 #endif

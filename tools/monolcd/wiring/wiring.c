@@ -19,6 +19,11 @@ static const struct module *module_of(const void *fdt, int node)
 	return module;
 }
 
+bool wiring_is_panel(const void *fdt, int node)
+{
+	return module_of(fdt, node);
+}
+
 void wiring_read_pins(struct wiring *wiring)
 {
 	const char *name = fdt_get_name(wiring->fdt, wiring->node, NULL);

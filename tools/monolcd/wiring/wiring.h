@@ -21,6 +21,8 @@ struct wiring {
 /* Moves to the next panel of @fdt, or to the first if @wiring is zeroed. */
 bool wiring_next(const void *fdt, struct wiring *wiring);
 
+bool wiring_is_panel(const void *fdt, int node);
+
 /* Fills in the pins, which takes a pass over the whole tree. */
 void wiring_read_pins(struct wiring *wiring);
 
