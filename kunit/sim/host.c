@@ -36,6 +36,38 @@ struct host *host_new(struct kunit *test, const char *description)
 	return host;
 }
 
+struct host *host_behind(struct kunit *test, const char *chip,
+			 const char *description)
+{
+	struct host *host = host_new(test, description);
+	const struct sim_device_type *type;
+
+	host->spi = sim_device_type(chip, true);
+	host->hz = host->spi ? 1000000 : 100000;
+	type = sim_device_type(chip, host->spi);
+	KUNIT_ASSERT_NOT_NULL(test, type);
+	sim_device_init(&host->device, type, host->panel);
+	return host;
+}
+
+void host_transfer(struct host *host, const u8 *bytes, size_t count)
+{
+	if (host->spi)
+		sim_device_spi(&host->device, &host->now, host->hz, bytes, NULL,
+			       count);
+	else if (sim_device_i2c_write(&host->device, &host->now, host->hz,
+				      bytes, count))
+		KUNIT_FAIL(host->test, "a byte was not acknowledged");
+}
+
+u8 host_i2c_read(struct host *host)
+{
+	u8 byte;
+
+	sim_device_i2c_read(&host->device, &host->now, host->hz, &byte, 1);
+	return byte;
+}
+
 void host_set(struct host *host, u32 pins, u32 levels)
 {
 	host->levels = (host->levels & ~pins) | (levels & pins);

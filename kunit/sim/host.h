@@ -20,10 +20,25 @@ struct host {
 	u64 now;
 	u32 levels, driven;
 	bool four_bit;
+
+	/* If the panel is behind a chip */
+	struct sim_device device;
+	bool spi;
+	u32 hz;
 };
 
 /* The first KS0108 is selected. A running panel's bus width is followed. */
 struct host *host_new(struct kunit *test, const char *description);
+
+/* The same behind a chip, on I2C at 100 kHz or on SPI at 1 MHz. */
+struct host *host_behind(struct kunit *test, const char *chip,
+			 const char *description);
+void host_transfer(struct host *host, const u8 *bytes, size_t count);
+u8 host_i2c_read(struct host *host);
+
+#define host_bus(host, ...) \
+	host_transfer(host, (const u8[]){ __VA_ARGS__ }, \
+		      sizeof((const u8[]){ __VA_ARGS__ }))
 
 /* These take no time. */
 void host_set(struct host *host, u32 pins, u32 levels);

@@ -30,6 +30,16 @@ enum sim_pin {
 
 enum sim_controller { SIM_HD44780, SIM_KS0108, SIM_LC7981, SIM_ST7920 };
 
+/* Kinds of HD44780 that have I2C built in, and no pins. */
+enum sim_built_in { SIM_NO_I2C, SIM_AIP31068, SIM_ST7032 };
+
+/* A WS0010 has the last four, and a function set chooses among them. */
+enum sim_rom {
+	SIM_ROM_A00, SIM_ROM_A02, SIM_ROM_WESTERN, SIM_ROM_CYRILLIC,
+	SIM_ROM_ST7032, SIM_ROM_ST7920, SIM_ROM_LC7981,
+	SIM_ROM_WS0, SIM_ROM_WS1, SIM_ROM_WS2, SIM_ROM_WS3,
+};
+
 /* In serial mode the address limits apply to CS, and the cycle to SCLK. */
 enum sim_limit {
 	SIM_T_AS,		/* RS, R/W and CS before E rises */
@@ -69,6 +79,7 @@ enum sim_busy_time {
 /* Fill it with sim_config_parse(); fields may be changed before use. */
 struct sim_config {
 	enum sim_controller controller;
+	enum sim_built_in built_in;
 	unsigned int width, height;	/* HD44780: cells; others: dots */
 	u32 wired;			/* pins that go to the host */
 	s16 line[SIM_PINS];		/* the host's line for each pin */
@@ -85,10 +96,13 @@ struct sim_config {
 	bool no_scroll;			/* the glass ignores the start line */
 	bool blinked;			/* the picture is taken in mid-blink */
 	bool backlight_low, dir_low;	/* these pins are active low */
+	bool backlight_unloaded;	/* no transistor's base holds it low */
 
-	bool split, font_5x10, ws0010, rom_a02;	/* HD44780 */
+	bool split, font_5x10, ws0010;		/* HD44780 */
+	enum sim_rom rom;
 	bool needs_power, clear_homes;		/* WS0010 */
 	enum sim_restart restart;
+	u32 supply_mv, glyphs;			/* ST7032 */
 	bool cs_low, cs_coded;			/* KS0108 */
 	u8 cs_code[SIM_MAX_CHIPS];		/* levels; bit 0 is CS1 */
 	enum sim_busy_time busy_time;
@@ -121,8 +135,15 @@ const struct sim_config *sim_panel_config(const struct sim_panel *panel);
 
 /* The host's pins: those in @driven are outputs at @levels, the rest float. */
 void sim_panel_drive(struct sim_panel *panel, u64 now, u32 levels, u32 driven);
+/* The same, with the pins in @weak pulled up by the host. */
+void sim_panel_drive_weak(struct sim_panel *panel, u64 now, u32 levels,
+			  u32 driven, u32 weak);
 /* The same for levels that have always been there: no edge is seen. */
 void sim_panel_settle(struct sim_panel *panel, u32 levels, u32 driven);
+void sim_panel_settle_weak(struct sim_panel *panel, u32 levels, u32 driven,
+			   u32 weak);
+/* A whole byte, from the I2C interface of a chip that has one. */
+void sim_panel_send(struct sim_panel *panel, u64 now, bool data, u8 byte);
 /* The host reads @pins. Data read before tDDR is reported, and wrong. */
 u32 sim_panel_sense(struct sim_panel *panel, u64 now, u32 pins);
 /* The levels at the module's end of the wires, with no side effect. */
@@ -143,9 +164,13 @@ struct sim_state {
 	unsigned int shift;		/* display shift to the left */
 	unsigned int start;		/* start line, address or scroll */
 	unsigned int reversed;		/* ST7920: a bit for each text line */
+	unsigned int contrast, v0_mv;	/* ST7032: C5-0, the glass's voltage */
+	bool booster;
 };
 
 #define SIM_GLYPH_BYTES	128	/* ST7920; the HD44780 uses the first 64 */
+#define SIM_GLYPH	0xe000
+#define SIM_NAMELESS	0xfffd
 
 void sim_panel_state(const struct sim_panel *panel, struct sim_state *state);
 /* True if the dot is on. Shows the cursor's line; a blink only if blinked. */
@@ -161,6 +186,13 @@ u64 sim_panel_look(const struct sim_panel *panel);
 /* The code in a cell, even with the display off; -1 if it is not scanned. */
 int sim_panel_cell(const struct sim_panel *panel, unsigned int col,
 		   unsigned int row);
+/*
+ * The same as Unicode: a space if it is blank or not scanned, SIM_GLYPH + n for
+ * glyph n of an HD44780's CGRAM, SIM_NAMELESS for any other shape.
+ */
+u16 sim_panel_character(const struct sim_panel *panel, unsigned int col,
+			unsigned int row);
+u16 sim_rom_character(enum sim_rom rom, u8 code);
 /* CGRAM, or NULL if there is none. @chip 1 is the lower half of a 40x4. */
 const u8 *sim_panel_glyphs(const struct sim_panel *panel, unsigned int chip);
 
@@ -172,6 +204,7 @@ enum sim_kind {
 	SIM_POWER,		/* a power-on or start-up wait */
 	SIM_PROTOCOL,		/* something that the datasheet forbids */
 	SIM_CONTENTION,		/* two outputs on one wire */
+	SIM_HARM,		/* beyond an absolute maximum rating */
 	SIM_KINDS
 };
 
@@ -223,6 +256,9 @@ const struct sim_counters *sim_panel_counters(const struct sim_panel *panel);
 /* One of the first SIM_KEPT_VIOLATIONS, or NULL. */
 const struct sim_violation *sim_panel_violation(const struct sim_panel *panel,
 						unsigned int index);
+/* Records what a chip in front of the panel has seen. Keeps @name. */
+void sim_panel_report(struct sim_panel *panel, u64 now, enum sim_kind kind,
+		      const char *name);
 /* Forgets the violations too. */
 void sim_panel_reset_counters(struct sim_panel *panel);
 void sim_panel_listen(struct sim_panel *panel,
@@ -259,17 +295,8 @@ enum sim_fault {
 int sim_panel_fault(struct sim_panel *panel, u64 now, enum sim_fault fault,
 		    u32 a, u32 b);
 
-/* A PCF8574 in front of a panel whose config.line[] are its bits, 0-7 */
+/* The chips between a serial bus and a panel */
 
-struct sim_pcf8574 {
-	struct sim_panel *panel;
-	u8 port;
-};
-
-/* Starts with every pin high, as the chip does. */
-void sim_pcf8574_init(struct sim_pcf8574 *pcf, struct sim_panel *panel);
-/* @now is the time of the byte's acknowledge. */
-void sim_pcf8574_write(struct sim_pcf8574 *pcf, u64 now, u8 byte);
-u8 sim_pcf8574_read(struct sim_pcf8574 *pcf, u64 now);
+#include "device.h"
 
 #endif

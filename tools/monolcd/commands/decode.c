@@ -9,7 +9,6 @@
 #include "monolcd/base/file.h"
 #include "monolcd/capture/opening.h"
 #include "monolcd/image/bitmap.h"
-#include "text/font/font.h"
 
 #define RATE_MIN_HZ	1000
 #define RATE_MAX_HZ	(50 * NS_PER_S)
@@ -216,16 +215,12 @@ static int replay(struct decoding *d)
 	return STATUS_OK;
 }
 
-static uint32_t character_of(const struct sim_config *config, int code)
+static uint32_t character_at(const struct sim_panel *panel, unsigned int col,
+			     unsigned int row)
 {
-	enum monolcd_rom rom = config->rom_a02 ? MONOLCD_ROM_A02 :
-						 MONOLCD_ROM_A00;
+	u16 character = sim_panel_character(panel, col, row);
 
-	if (config->controller == SIM_LC7981)
-		rom = MONOLCD_ROM_LC7981;
-	if (config->controller == SIM_ST7920)
-		rom = MONOLCD_ROM_ST7920;
-	return code < 0 ? ' ' : monolcd_rom_codepoint(rom, code) ?: 0xfffd;
+	return (character & ~7) == SIM_GLYPH ? SIM_NAMELESS : character;
 }
 
 static void print_cells(const struct decoding *d, const struct sim_state *state)
@@ -236,9 +231,7 @@ static void print_cells(const struct decoding *d, const struct sim_state *state)
 
 	for (unsigned int row = 0; row < state->rows; row++) {
 		for (unsigned int col = 0; col < state->cols; col++)
-			utf8_put(character_of(&d->config,
-					      sim_panel_cell(d->panel, col,
-							     row)), out);
+			utf8_put(character_at(d->panel, col, row), out);
 		putc('\n', out);
 	}
 	fclose(out);

@@ -11,19 +11,17 @@
 /* A full frame on each of ten panels */
 #define QUEUE_SIZE	262144
 
-static u32 host_driven(const struct sim_socket *socket)
+static u32 with_pins(u32 all, u32 pins, bool set)
 {
-	if (socket->board->type->weak_high)
-		return socket->driven & ~(socket->levels & SIM_DATA);
-	return socket->driven;
+	return set ? all | pins : all & ~pins;
 }
 
 static void move_pins(struct sim_socket *socket, u32 pins, bool level,
-		      bool driven)
+		      bool driven, bool weak)
 {
-	socket->levels = level ? socket->levels | pins : socket->levels & ~pins;
-	socket->driven = driven ? socket->driven | pins :
-				  socket->driven & ~pins;
+	socket->levels = with_pins(socket->levels, pins, level);
+	socket->driven = with_pins(socket->driven, pins, driven);
+	socket->weak = with_pins(socket->weak, pins, weak);
 }
 
 static void apply(struct sim_board *board, const struct sim_change *change,
@@ -34,18 +32,22 @@ static void apply(struct sim_board *board, const struct sim_change *change,
 	list_for_each_entry(socket, &board->sockets, node) {
 		u32 mask, moved = 0;
 
+		if (!change->mask)
+			sim_panel_send(socket->panel, time, change->byte >> 8,
+				       change->byte);
 		for (mask = change->mask; mask; mask &= mask - 1) {
 			unsigned int bit = __ffs(mask);
 			u32 pins = socket->pins_of[change->first + bit];
 
 			move_pins(socket, pins, change->levels & BIT(bit),
-				  change->driven & BIT(bit));
+				  change->driven & BIT(bit),
+				  change->weak & BIT(bit));
 			moved |= pins;
 		}
 		if (!moved)
 			continue;
-		sim_panel_drive(socket->panel, time, socket->levels,
-				host_driven(socket));
+		sim_panel_drive_weak(socket->panel, time, socket->levels,
+				     socket->driven, socket->weak);
 		if (socket->trace)
 			sim_trace_pins(socket, time);
 	}
@@ -88,6 +90,7 @@ void sim_board_write(struct sim_board *board, const struct sim_change *change)
 
 		line->level = change->levels & BIT(bit);
 		line->driven = change->driven & BIT(bit);
+		line->weak = change->weak & BIT(bit);
 	}
 	if (board->deferred || board->posted_ns)
 		enqueue(board, change);
@@ -104,15 +107,15 @@ static struct sim_socket *socket_on(struct sim_board *board, unsigned int line)
 
 	list_for_each_entry(socket, &board->sockets, node)
 		if (socket->pins_of[line] &&
-		    (!found ||
-		     socket->levels & (SIM_BIT(SIM_E) | SIM_BIT(SIM_E2))))
+		    (!found || (socket->levels | socket->weak) &
+			       (SIM_BIT(SIM_E) | SIM_BIT(SIM_E2))))
 			found = socket;
 	return found;
 }
 
 static bool own_level(const struct sim_line *line)
 {
-	return line->driven ? line->level : line->pull;
+	return line->driven ? line->level : line->weak || line->pull;
 }
 
 bool sim_board_read(struct sim_board *board, u64 now, unsigned int line)
@@ -122,8 +125,7 @@ bool sim_board_read(struct sim_board *board, u64 now, unsigned int line)
 	bool level;
 
 	spin_lock_irqsave(&board->lock, flags);
-	if (!board->deferred || board->posted_ns || !board->line[line].driven ||
-	    board->type->weak_high) {
+	if (!board->deferred || board->posted_ns || !board->line[line].driven) {
 		drain(board, now);
 		socket = socket_on(board, line);
 	}
@@ -164,6 +166,18 @@ void sim_board_unlock(struct sim_board *board, unsigned long flags)
 	spin_unlock_irqrestore(&board->lock, flags);
 }
 
+void sim_board_report(struct sim_board *board, u64 now, enum sim_kind kind,
+		      const char *name)
+{
+	unsigned long flags = sim_board_lock(board);
+	struct sim_socket *socket;
+
+	list_for_each_entry(socket, &board->sockets, node)
+		sim_panel_report(socket->panel, now, kind, name);
+	sim_board_unlock(board, flags);
+}
+EXPORT_SYMBOL_GPL(sim_board_report);
+
 void sim_board_plug(struct sim_board *board, struct sim_socket *socket)
 {
 	unsigned long flags = sim_board_lock(board);
@@ -171,8 +185,9 @@ void sim_board_plug(struct sim_board *board, struct sim_socket *socket)
 
 	for (i = 0; i < board->lines; i++)
 		move_pins(socket, socket->pins_of[i], board->line[i].level,
-			  board->line[i].driven);
-	sim_panel_settle(socket->panel, socket->levels, host_driven(socket));
+			  board->line[i].driven, board->line[i].weak);
+	sim_panel_settle_weak(socket->panel, socket->levels, socket->driven,
+			      socket->weak);
 	list_add_tail(&socket->node, &board->sockets);
 	sim_board_unlock(board, flags);
 }
@@ -252,10 +267,10 @@ static ssize_t control_write(struct file *file, const char __user *buffer,
 	};
 	struct sim_board *board = file->private_data;
 	const struct sim_command *tables[] = {
-		common, board->type->commands, NULL
+		board->type->commands, common, NULL
 	};
 
-	return sim_run_command(tables, board, buffer, size);
+	return sim_run_command(tables + !tables[0], board, buffer, size);
 }
 
 static const struct file_operations control_fops = {
@@ -278,8 +293,9 @@ static int lines_show(struct seq_file *file, void *unused)
 		if (socket && !line->driven)
 			level = sim_panel_pins(socket->panel) &
 				socket->pins_of[i];
-		seq_printf(file, "%u %s %d\n", i, line->driven ? "out" : "in",
-			   level);
+		seq_printf(file, "%u %s %d\n", i,
+			   line->driven || (line->weak && board->type->weak_out) ?
+			   "out" : "in", level);
 	}
 	sim_board_unlock(board, flags);
 	return 0;

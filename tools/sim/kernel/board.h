@@ -24,13 +24,15 @@ struct sim_board_type {
 	void (*show_more)(struct sim_board *board, struct seq_file *file);
 	void (*input_changed)(struct sim_board *board, unsigned int line,
 			      bool level);
-	bool weak_high;		/* a high data line is only pulled up */
+	bool weak_out;		/* a line that is pulled up is an output */
 };
 
 /* Up to 32 neighbouring lines that change together; bit 0 is line @first. */
 struct sim_change {
 	u64 time;
 	u32 first, mask, levels, driven;
+	u16 weak;	/* inputs that the host pulls up */
+	u16 byte;	/* with no mask: for a panel with I2C; RS is bit 8 */
 };
 
 struct sim_board {
@@ -45,7 +47,7 @@ struct sim_board {
 	spinlock_t lock;	/* all below, and the panels' models */
 	struct list_head sockets;
 	struct sim_line {
-		bool level, driven;	/* as the host last wrote them */
+		bool level, driven, weak;	/* as the host last wrote them */
 		bool pull;
 	} line[SIM_MAX_LINES];
 
@@ -65,6 +67,9 @@ int devm_sim_board_add(struct device *dev, struct sim_board *board,
 void sim_board_write(struct sim_board *board, const struct sim_change *change);
 bool sim_board_read(struct sim_board *board, u64 now, unsigned int line);
 u8 sim_board_read_byte(struct sim_board *board, u64 now, unsigned int first);
+/* Puts a violation on the record of each of the board's panels. */
+void sim_board_report(struct sim_board *board, u64 now, enum sim_kind kind,
+		      const char *name);
 /* 0 lets writes through at once. */
 int sim_board_post(struct sim_board *board, u32 ns);
 /* Sets the level of an input on the board called @name. */

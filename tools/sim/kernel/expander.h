@@ -1,31 +1,29 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* I2C chips with eight pins, each a board of its own. */
+/* A chip on a simulated I2C or SPI bus, as a board of its own. */
 #ifndef MONOLCD_SIM_EXPANDER_H
 #define MONOLCD_SIM_EXPANDER_H
 
+#include <linux/mutex.h>
+
 #include "board.h"
 
-#define MCP23008_REGISTERS	11
-
+/* Its files never take the bus's lock, under which they are removed. */
 struct sim_expander {
 	struct sim_board board;
-	const struct sim_expander_model *model;
+	struct sim_board_type type;
 	struct list_head node;
-	u8 address;
-	u8 pointer, reg[MCP23008_REGISTERS];
+	u8 address;		/* or select */
+	struct mutex lock;	/* the device */
+	struct sim_device device;
 };
 
-struct sim_expander_model {
-	const char *name;
-	struct sim_board_type board;
-	void (*power_on)(struct sim_expander *chip, u64 now);
-	/* @index counts the bytes that follow the address. */
-	void (*write)(struct sim_expander *chip, u64 now, unsigned int index,
-		      u8 byte);
-	u8 (*read)(struct sim_expander *chip, u64 now);
-};
-
-/* NULL if there is none of that name. */
-const struct sim_expander_model *sim_expander_model(const char *name);
+/* Joins @chips. The board is named after @bus and @address. */
+int sim_expander_add(struct list_head *chips, const struct sim_board *bus,
+		     const char *name, bool spi, u8 address);
+struct sim_expander *sim_expander_find(struct list_head *chips, u32 address);
+/* -ENXIO if @chip is NULL. */
+int sim_expander_remove(struct sim_expander *chip);
+/* A device-managed action. */
+void sim_expanders_remove(void *chips);
 
 #endif

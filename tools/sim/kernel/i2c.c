@@ -36,16 +36,6 @@ static struct sim_i2c *to_i2c(struct sim_board *board)
 	return container_of(board, struct sim_i2c, board);
 }
 
-static struct sim_expander *find_chip(struct sim_i2c *i2c, u32 address)
-{
-	struct sim_expander *chip;
-
-	list_for_each_entry(chip, &i2c->chips, node)
-		if (chip->address == address)
-			return chip;
-	return NULL;
-}
-
 static u64 bus_time(const struct sim_i2c *i2c)
 {
 	return i2c->began + div_u64(i2c->clocks * NSEC_PER_SEC, i2c->hz);
@@ -57,10 +47,27 @@ static int clock_byte(struct sim_i2c *i2c)
 	return sim_count_byte(&i2c->board, &i2c->failures);
 }
 
+static int send_bytes(struct sim_i2c *i2c, struct sim_device *device,
+		      struct i2c_msg *msg)
+{
+	bool read = msg->flags & I2C_M_RD;
+	unsigned int i;
+
+	for (i = 0; i < msg->len; i++) {
+		if (read)
+			msg->buf[i] = sim_device_read(device, bus_time(i2c));
+		if (clock_byte(i2c))
+			return -EIO;
+		if (!read && !sim_device_write(device, bus_time(i2c), msg->buf[i]))
+			return -EIO;
+	}
+	return 0;
+}
+
 static int send_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 {
-	struct sim_expander *chip = find_chip(i2c, msg->addr);
-	unsigned int i;
+	struct sim_expander *chip = sim_expander_find(&i2c->chips, msg->addr);
+	int ret;
 
 	/* Start and stop conditions together take about one clock. */
 	i2c->clocks++;
@@ -71,15 +78,12 @@ static int send_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 		return -ENXIO;
 	}
 
-	for (i = 0; i < msg->len; i++) {
-		if (msg->flags & I2C_M_RD)
-			msg->buf[i] = chip->model->read(chip, bus_time(i2c));
-		if (clock_byte(i2c))
-			return -EIO;
-		if (!(msg->flags & I2C_M_RD))
-			chip->model->write(chip, bus_time(i2c), i, msg->buf[i]);
-	}
-	return 0;
+	mutex_lock(&chip->lock);
+	sim_device_begin(&chip->device, bus_time(i2c), i2c->hz);
+	ret = send_bytes(i2c, &chip->device, msg);
+	sim_device_end(&chip->device, bus_time(i2c));
+	mutex_unlock(&chip->lock);
+	return ret;
 }
 
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs,
@@ -111,40 +115,9 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 
 static int add_chip(struct sim_i2c *i2c, const char *name, u32 address)
 {
-	const struct sim_expander_model *model = sim_expander_model(name);
-	struct sim_expander *chip;
-	int ret;
-
-	if (!model || address > MAX_ADDRESS)
+	if (address > MAX_ADDRESS)
 		return -ERANGE;
-	chip = kzalloc(sizeof(*chip), GFP_KERNEL);
-	if (!chip)
-		return -ENOMEM;
-
-	chip->model = model;
-	chip->address = address;
-	chip->board.type = &model->board;
-	chip->board.lines = BITS_PER_BYTE;
-	snprintf(chip->board.name, SIM_NAME_SIZE, "%.32s-%02x", i2c->board.name,
-		 chip->address);
-	ret = sim_board_add(&chip->board, NULL);
-	if (ret) {
-		kfree(chip);
-		return ret;
-	}
-	model->power_on(chip, ktime_get_ns());
-	list_add_tail(&chip->node, &i2c->chips);
-	return 0;
-}
-
-static int remove_chip(struct sim_expander *chip)
-{
-	if (!chip)
-		return -ENXIO;
-	list_del(&chip->node);
-	sim_board_remove(&chip->board);
-	kfree(chip);
-	return 0;
+	return sim_expander_add(&i2c->chips, &i2c->board, name, false, address);
 }
 
 static int set_clock(struct sim_i2c *i2c, u32 hz)
@@ -167,7 +140,8 @@ static int run(void *context, const struct sim_args *args)
 	if (args->code == ADD)
 		ret = add_chip(i2c, args->word[0], number[1]);
 	else if (args->code == REMOVE)
-		ret = remove_chip(find_chip(i2c, number[0]));
+		ret = sim_expander_remove(sim_expander_find(&i2c->chips,
+							    number[0]));
 	else if (args->code == CLOCK)
 		ret = set_clock(i2c, number[0]);
 	else if (args->code == FAIL)
@@ -192,15 +166,6 @@ static const struct sim_board_type i2c_board = {
 	.counter_names = SIM_BUS_COUNTERS,
 };
 
-static void remove_chips(void *context)
-{
-	struct sim_expander *chip, *next;
-	struct sim_i2c *i2c = context;
-
-	list_for_each_entry_safe(chip, next, &i2c->chips, node)
-		remove_chip(chip);
-}
-
 static int sim_i2c_probe(struct platform_device *pdev)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
@@ -218,7 +183,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, -ERANGE, "bad clock-frequency\n");
 
 	i2c->board.type = &i2c_board;
-	ret = devm_add_action(dev, remove_chips, i2c) ?:
+	ret = devm_add_action(dev, sim_expanders_remove, &i2c->chips) ?:
 	      devm_sim_board_add(dev, &i2c->board, "i2c");
 	if (ret)
 		return ret;

@@ -65,6 +65,28 @@ static void text_view(struct seq_file *file, const struct sim_panel *panel,
 	}
 }
 
+static void put_utf8(struct seq_file *file, u16 c)
+{
+	if (c >= 0x800)
+		seq_putc(file, 0xe0 | c >> 12);
+	if (c >= 0x80)
+		seq_putc(file, (c >= 0x800 ? 0x80 : 0xc0) | (c >> 6 & 0x3f));
+	seq_putc(file, c >= 0x80 ? 0x80 | (c & 0x3f) : c);
+}
+
+static void unicode_view(struct seq_file *file, const struct sim_panel *panel,
+			 const struct sim_state *state)
+{
+	unsigned int col, row;
+
+	for (row = 0; row < state->rows; row++) {
+		for (col = 0; col < state->cols; col++)
+			put_utf8(file, state->on ?
+				 sim_panel_character(panel, col, row) : ' ');
+		seq_putc(file, '\n');
+	}
+}
+
 static void cells_view(struct seq_file *file, const struct sim_panel *panel,
 		       const struct sim_state *state)
 {
@@ -119,6 +141,9 @@ static void state_view(struct seq_file *file, const struct sim_panel *panel,
 	show_field(file, state, shift);
 	show_field(file, state, start);
 	show_field(file, state, reversed);
+	show_field(file, state, contrast);
+	show_field(file, state, booster);
+	show_field(file, state, v0_mv);
 }
 
 static void violations_view(struct seq_file *file,
@@ -161,6 +186,7 @@ static void counters_view(struct seq_file *file, const struct sim_panel *panel,
 
 DEFINE_VIEW(picture);
 DEFINE_VIEW(text);
+DEFINE_VIEW(unicode);
 DEFINE_VIEW(cells);
 DEFINE_VIEW(glyphs);
 DEFINE_VIEW(state);
@@ -254,6 +280,7 @@ void sim_socket_create_files(struct sim_socket *socket, struct dentry *parent)
 	} files[] = {
 		{ "picture", &picture_fops },
 		{ "text", &text_fops },
+		{ "unicode", &unicode_fops },
 		{ "cells", &cells_fops },
 		{ "glyphs", &glyphs_fops },
 		{ "state", &state_fops },

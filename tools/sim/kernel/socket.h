@@ -11,7 +11,7 @@ struct sim_socket {
 	struct list_head node;
 	struct sim_board *board;
 	struct sim_panel *panel;
-	u32 levels, driven;
+	u32 levels, driven, weak;
 	u32 pins_of[SIM_MAX_LINES];
 	struct sim_trace *trace;	/* NULL until first used */
 	char name[SIM_NAME_SIZE];

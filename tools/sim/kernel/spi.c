@@ -9,8 +9,8 @@
 #include <linux/string.h>
 
 #include "ads7846.h"
-#include "board.h"
 #include "compat.h"
+#include "expander.h"
 
 #define SELECTS		4
 #define MAX_HZ		50000000
@@ -20,6 +20,7 @@ enum { SCLK, MOSI, FIRST_SELECT };
 struct sim_spi {
 	struct sim_board board;
 	struct mutex lock;	/* all below */
+	struct list_head chips;
 	struct sim_failures failures;
 
 	struct sim_ads7846 ads;
@@ -75,6 +76,28 @@ static u8 shift_in(struct sim_spi *sim, u8 byte)
 	return sim_ads7846_exchange(&sim->ads, byte);
 }
 
+/* The chips sample on the rising edge, so modes 1 and 2 come a bit late. */
+static u8 exchange(struct sim_spi *sim, const struct spi_device *spi, u32 hz,
+		   u64 time, u8 byte)
+{
+	bool late = !(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA);
+	struct sim_expander *chip;
+	u8 reply = 0;
+
+	list_for_each_entry(chip, &sim->chips, node) {
+		struct sim_device *device = &chip->device;
+
+		mutex_lock(&chip->lock);
+		if (!device->selected &&
+		    !sim->board.line[FIRST_SELECT + chip->address].level &&
+		    sim->board.line[FIRST_SELECT + chip->address].driven)
+			sim_device_begin(device, time, hz);
+		reply |= sim_device_exchange(device, time, byte >> late);
+		mutex_unlock(&chip->lock);
+	}
+	return reply;
+}
+
 static int sim_spi_transfer(struct spi_controller *controller,
 			    struct spi_device *spi,
 			    struct spi_transfer *transfer)
@@ -99,7 +122,8 @@ static int sim_spi_transfer(struct spi_controller *controller,
 		if (i && gap > 0)
 			time += gap;
 		time = shift_out(sim, spi, transfer, time, byte);
-		reply = shift_in(sim, byte);
+		reply = shift_in(sim, byte) |
+			exchange(sim, spi, transfer->speed_hz, time, byte);
 		if (rx)
 			rx[i] = reply;
 	}
@@ -119,8 +143,27 @@ static int sim_spi_prepare(struct spi_controller *controller,
 /* The core has applied the select's polarity already. */
 static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
-	drive(spi_controller_get_devdata(spi->controller), ktime_get_ns(),
-	      FIRST_SELECT + spi_get_chipselect(spi, 0), level);
+	struct sim_spi *sim = spi_controller_get_devdata(spi->controller);
+	unsigned int select = spi_get_chipselect(spi, 0);
+	struct sim_expander *chip;
+	u64 now = ktime_get_ns();
+
+	mutex_lock(&sim->lock);
+	drive(sim, now, FIRST_SELECT + select, level);
+	chip = sim_expander_find(&sim->chips, select);
+	if (chip && level) {
+		mutex_lock(&chip->lock);
+		sim_device_end(&chip->device, now);
+		mutex_unlock(&chip->lock);
+	}
+	mutex_unlock(&sim->lock);
+}
+
+static int add_chip(struct sim_spi *sim, const char *name, u32 select)
+{
+	if (select >= SELECTS)
+		return -ERANGE;
+	return sim_expander_add(&sim->chips, &sim->board, name, true, select);
 }
 
 static int add_converter(struct sim_spi *sim, const struct sim_args *args)
@@ -149,7 +192,7 @@ static int move_pen(struct sim_spi *sim, bool down, u32 x, u32 y)
 	return sim_board_pull(sim->pen_board, sim->pen_line, !down);
 }
 
-enum { FAIL, CONVERTER, TOUCH, RELEASE };
+enum { ADD, REMOVE, FAIL, CONVERTER, TOUCH, RELEASE };
 
 static int run(void *context, const struct sim_args *args)
 {
@@ -158,7 +201,12 @@ static int run(void *context, const struct sim_args *args)
 	int ret = 0;
 
 	mutex_lock(&sim->lock);
-	if (args->code == FAIL)
+	if (args->code == ADD)
+		ret = add_chip(sim, args->word[0], number[1]);
+	else if (args->code == REMOVE)
+		ret = sim_expander_remove(sim_expander_find(&sim->chips,
+							    number[0]));
+	else if (args->code == FAIL)
 		sim->failures = (struct sim_failures) { number[0], number[1] };
 	else if (args->code == CONVERTER)
 		ret = add_converter(sim, args);
@@ -169,6 +217,8 @@ static int run(void *context, const struct sim_args *args)
 }
 
 static const struct sim_command commands[] = {
+	{ "add", "wn", run, ADD },
+	{ "remove", "n", run, REMOVE },
 	{ "fail", "no", run, FAIL },
 	{ "ads7846", "nwn", run, CONVERTER },
 	{ "touch", "nn", run, TOUCH },
@@ -193,9 +243,11 @@ static int sim_spi_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	sim = spi_controller_get_devdata(controller);
 	mutex_init(&sim->lock);
+	INIT_LIST_HEAD(&sim->chips);
 	sim->board.type = &spi_board;
 	sim->board.lines = FIRST_SELECT + SELECTS;
-	ret = devm_sim_board_add(dev, &sim->board, "spi");
+	ret = devm_add_action(dev, sim_expanders_remove, &sim->chips) ?:
+	      devm_sim_board_add(dev, &sim->board, "spi");
 	if (ret)
 		return ret;
 

@@ -122,6 +122,19 @@ void sim_write_pulse(struct sim_panel *panel, struct sim_chip *chip, bool data,
 	}
 }
 
+void sim_panel_send(struct sim_panel *panel, u64 now, bool data, u8 byte)
+{
+	if (!panel->config.built_in || panel->faults.unplugged)
+		return;
+	sim_count_changes(panel, now, 1);
+	panel->counters.pulses++;
+	if (!sim_due(&panel->faults.lost_in))
+		sim_write_pulse(panel, panel->chip, data, byte);
+	if (sim_due(&panel->faults.extra_in))
+		sim_extra_pulse(panel, 0);
+}
+EXPORT_SYMBOL_GPL(sim_panel_send);
+
 /* Called as E rises, and again whenever a status that is not latched is read. */
 u8 sim_read_begins(struct sim_panel *panel, struct sim_chip *chip, bool data)
 {

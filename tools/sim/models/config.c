@@ -25,11 +25,22 @@ static const struct alias {
 	{ "wg12864b", "ks0108 128x64 cs=low" },
 	{ "cfag16080a", "lc7981 160x80" },
 	{ "cfag14432c", "st7920 144x32" },
+	{ "a02", "rom=a02" },
 	{ "ywrobot", "rs=0 rw=1 e=2 bl=3 data=4-7" },
+	{ "sydz", "ywrobot bl-unloaded" },
+	{ "joyit", "data=0-3 rs=4 rw=5 e=7" },
 	{ "lcm1602", "rs=0 rw=1 e=2 bl=3 data=4-7 bl-low" },
 	{ "mjkdz", "data=0-3 e=4 rw=5 rs=6 bl=7 bl-low" },
 	{ "lcdxio", "data=0-3 rs=4 rw=5 e=6 bl=7 bl-low" },
 	{ "adafruit", "rs=1 e=2 data=3-6 bl=7" },
+	{ "widehk", "data=0-3 rs=4 rw=5 bl=6 e=7" },
+	{ "jeelabs", "data=0-3 rs=4 e=6 bl=7" },
+	{ "elecfreaks", "bl=1 data=5,4,3,2 e=6 rs=7" },
+	{ "mlt", "bl=0 rs=1 e=3 data=4-7" },
+	{ "adafruit-plate", "data=12,11,10,9 e=13 rw=14 rs=15 bl=6 bl-low" },
+	{ "sainsmart", "data=12,11,10,9 e=13 rw=14 rs=15 bl=5 bl-low" },
+	{ "adafruit-spi", "rs=1 e=2 data=6,5,4,3 bl=7" },
+	{ "pifacecad", "data=8-11 e=12 rw=13 rs=14 bl=15" },
 };
 
 static const char *const pin_names[SIM_PINS] = {
@@ -39,7 +50,7 @@ static const char *const pin_names[SIM_PINS] = {
 
 const char *sim_controller_name(enum sim_controller controller)
 {
-	return sim_model_of(controller)->name;
+	return sim_models[controller]->name;
 }
 EXPORT_SYMBOL_GPL(sim_controller_name);
 
@@ -178,6 +189,10 @@ static const char *read_setting(struct parser *parser, const char *key,
 		return set_number(&config->sample_ns, value, 0, ~0U);
 	if (!strcmp(key, "ram") && config->controller == SIM_LC7981)
 		return set_number(&config->ram_size, value, 1, ~0U);
+	if (!strcmp(key, "supply") && config->built_in == SIM_ST7032)
+		return set_number(&config->supply_mv, value, 2700, 5500);
+	if (!strcmp(key, "glyphs") && config->built_in == SIM_ST7032)
+		return set_number(&config->glyphs, value, 0, 16);
 	if (!strcmp(key, "cs-codes") && config->controller == SIM_KS0108)
 		return set_cs_codes(config, value);
 
@@ -203,6 +218,7 @@ static bool read_flag(struct sim_config *config, const char *word)
 	} flags[] = {
 		{ ANY, FLAG(forgiving), "forgiving" },
 		{ ANY, FLAG(backlight_low), "bl-low" },
+		{ ANY, FLAG(backlight_unloaded), "bl-unloaded" },
 		{ ANY, FLAG(dir_low), "dir-low" },
 		{ ANY, FLAG(blinked), "blinked" },
 		{ ANY, FLAG(flag_latched), "flag=latched", "flag=live" },
@@ -211,7 +227,6 @@ static bool read_flag(struct sim_config *config, const char *word)
 		{ ANY & ~ONLY(HD44780), FLAG(no_scroll), "no-scroll" },
 		{ ONLY(HD44780), FLAG(split), "split" },
 		{ ONLY(HD44780), FLAG(font_5x10), "5x10" },
-		{ ONLY(HD44780), FLAG(rom_a02), "a02" },
 		{ ONLY(HD44780), FLAG(ws0010), "ws0010" },
 		{ ONLY(HD44780), FLAG(needs_power), "needs-power" },
 		{ ONLY(HD44780), FLAG(clear_homes), "clear-homes" },
@@ -259,7 +274,7 @@ static unsigned int among(const char *word, const char *list)
 /* Each list is in the order of its enum. */
 static bool read_choice(struct sim_config *config, const char *word)
 {
-	const struct sim_model *model = sim_model_of(config->controller);
+	const struct sim_model *model = sim_model_of(config);
 	const u32 speeds[] = { model->slowest_hz / 2, model->slowest_hz,
 			       model->typical_hz, model->fastest_hz };
 	unsigned int start = among(word, "cold warm running");
@@ -270,6 +285,8 @@ static bool read_choice(struct sim_config *config, const char *word)
 				  "busy=longest busy=shortest busy=random busy=rare");
 	unsigned int restart = among(word,
 				     "restart=random restart=swap restart=garble restart=clean");
+	unsigned int rom = among(word,
+				 "rom=a00 rom=a02 rom=western rom=cyrillic rom=st7032");
 
 	if (start)
 		config->start = start - 1;
@@ -281,6 +298,8 @@ static bool read_choice(struct sim_config *config, const char *word)
 		config->busy_time = busy - 1;
 	else if (restart && config->controller == SIM_HD44780)
 		config->restart = restart - 1;
+	else if (rom && config->controller == SIM_HD44780)
+		config->rom = rom - 1;
 	else
 		return false;
 	return true;
@@ -288,14 +307,17 @@ static bool read_choice(struct sim_config *config, const char *word)
 
 static const char *read_controller(struct sim_config *config, const char *word)
 {
+	const struct sim_model *model;
 	unsigned int i;
 
-	for (i = SIM_HD44780; i <= SIM_ST7920; i++) {
-		const struct sim_model *model = sim_model_of(i);
-
+	for (i = 0; (model = sim_models[i]); i++) {
 		if (strcmp(word, model->name))
 			continue;
-		config->controller = i;
+		config->controller = model->controller;
+		config->built_in = model->built_in;
+		config->rom = model->rom;
+		config->supply_mv = 3300;
+		config->glyphs = model->built_in == SIM_ST7032 ? 8 : 16;
 		config->width = model->width;
 		config->height = model->height;
 		config->osc_hz = model->slowest_hz;
@@ -367,7 +389,7 @@ static const char *read_words(struct parser *parser, const char *text)
 static const char *finish(struct parser *parser)
 {
 	struct sim_config *config = parser->config;
-	const struct sim_model *model = sim_model_of(config->controller);
+	const struct sim_model *model = sim_model_of(config);
 	const char *complaint;
 	unsigned int i;
 	u32 pins;

@@ -3,10 +3,13 @@
 #include "hd44780.h"
 
 #define GLYPH_WIDTH	5
+#define FAINTEST_MV	3500	/* an estimate; the glass is made for 4.5 V */
 
 bool sim_hd44780_lit(const struct sim_panel *panel,
 		     const struct sim_chip *chip)
 {
+	if (is_st7032(panel) && sim_st7032_v0(panel) < FAINTEST_MV)
+		return false;
 	return chip->reg[DISPLAY] &&
 	       (!panel->config.needs_power || chip->reg[WS_POWER]);
 }
@@ -15,8 +18,7 @@ u32 sim_hd44780_unseen(const struct sim_chip *chip)
 {
 	bool cursor = chip->reg[CURSOR] || chip->reg[BLINK];
 
-	return SIM_BIT(IN_CGRAM) | SIM_BIT(WS_PAGE) |
-	       (cursor ? 0 : SIM_BIT(AC));
+	return SIM_BIT(IN_CGRAM) | (cursor ? 0 : SIM_BIT(AC));
 }
 
 static const struct sim_chip *chip_of_row(const struct sim_panel *panel,
@@ -62,6 +64,22 @@ int sim_hd44780_cell(const struct sim_panel *panel, unsigned int col,
 	return index < 0 ? -1 : chip_of_row(panel, row)->ram[index];
 }
 
+static enum sim_rom rom_of(const struct sim_panel *panel,
+			   const struct sim_chip *chip)
+{
+	if (panel->config.ws0010)
+		return SIM_ROM_WS0 + chip->reg[WS_TABLE];
+	return panel->config.rom;
+}
+
+u16 sim_hd44780_character(const struct sim_panel *panel, unsigned int col,
+			  unsigned int row, u8 code)
+{
+	if (code < panel->config.glyphs)
+		return SIM_GLYPH + code % 8;
+	return sim_rom_character(rom_of(panel, chip_of_row(panel, row)), code);
+}
+
 static unsigned int cell_pitch(const struct sim_panel *panel)
 {
 	return panel->config.font_5x10 ? 12 : 9;
@@ -83,12 +101,20 @@ bool sim_hd44780_dot(const struct sim_panel *panel, unsigned int x,
 	unsigned int col = x / (GLYPH_WIDTH + 1), row = y / cell_pitch(panel);
 	const struct sim_chip *chip = chip_of_row(panel, row);
 	bool tall = chip->reg[TALL_FONT] && !chip->reg[TWO_LINES];
-	unsigned int cursor_line = tall ? 10 : 7;
-	int index = locate(panel, col, row);
+	unsigned int cursor_line;
 	u8 code, bits;
+	int index;
 
 	x %= GLYPH_WIDTH + 1;
 	y %= cell_pitch(panel);
+	/* On an ST7032 the same bit stretches one line over two rows. */
+	if (tall && is_st7032(panel) && y < 8) {
+		y = (row * 8 + y) / 2;
+		row = 0;
+	}
+	tall &= !is_st7032(panel);
+	cursor_line = tall ? 10 : 7;
+	index = locate(panel, col, row);
 	if (!sim_hd44780_lit(panel, chip) || x == GLYPH_WIDTH ||
 	    y > cursor_line || y == cell_pitch(panel) - 1)
 		return false;
@@ -104,11 +130,10 @@ bool sim_hd44780_dot(const struct sim_panel *panel, unsigned int x,
 		return true;
 
 	code = chip->ram[index];
-	if (code < 0x10)
+	if (code < panel->config.glyphs)
 		bits = chip->ram[DDRAM_SIZE + (code & (tall ? 6 : 7)) * 8 + y];
 	else
-		bits = sim_rom_row(panel->config.rom_a02 ? SIM_ROM_A02 :
-				   SIM_ROM_A00, code, y);
+		bits = sim_rom_row(rom_of(panel, chip), code, y);
 	return bits & 0x10 >> x;
 }
 
@@ -118,6 +143,11 @@ void sim_hd44780_state(const struct sim_panel *panel, struct sim_state *state)
 	unsigned int col, row;
 
 	state->graphic = ws_graphic(panel, owner);
+	if (is_st7032(panel)) {
+		state->contrast = owner->reg[ST_CONTRAST];
+		state->booster = owner->reg[ST_BOOSTER];
+		state->v0_mv = sim_st7032_v0(panel);
+	}
 	state->cols = panel->config.width;
 	state->rows = panel->config.height;
 	state->cell_width = GLYPH_WIDTH + 1;

@@ -33,6 +33,15 @@ static const char *hd_complete(struct sim_config *config, u32 *pins)
 	if (config->font_5x10 && (config->height != 1 || config->split))
 		return "5x10 needs one row that is not split";
 
+	if (config->built_in) {
+		*pins = 0;
+		return config->ws0010 || hd_chips(config) > 1 ?
+		       "a controller with I2C is one chip, and no WS0010" : NULL;
+	}
+	if (config->needs_power && !config->ws0010)
+		return "needs-power is for a ws0010";
+	if (config->ws0010 && config->rom)
+		return "a function set chooses a WS0010's ROM";
 	if (config->ws0010)
 		config->limit_ns[SIM_T_DHW] = 20;
 	*pins = SIM_BUS | (hd_chips(config) == 2 ? SIM_BIT(SIM_E2) : 0);
@@ -53,7 +62,10 @@ static void hd_reset(struct sim_panel *panel, struct sim_chip *chip)
 {
 	memset(chip->reg, 0, sizeof(chip->reg));
 	chip->reg[INCREMENT] = 1;
-	chip->startup = panel->config.ws0010 ? STARTED : AWAIT_FIRST;
+	chip->startup = panel->config.ws0010 || panel->config.built_in ?
+			STARTED : AWAIT_FIRST;
+	if (is_st7032(panel))
+		sim_st7032_reset(chip);
 }
 
 static void hd_set_up(struct sim_panel *panel, struct sim_chip *chip)
@@ -62,13 +74,16 @@ static void hd_set_up(struct sim_panel *panel, struct sim_chip *chip)
 
 	memset(chip->ram, ' ', DDRAM_SIZE);
 	memset(chip->ram + DDRAM_SIZE, 0, hd_ram_size(config) - DDRAM_SIZE);
-	chip->four_bit = !(config->wired & SIM_BIT(SIM_D0));
+	chip->four_bit = !config->built_in && !(config->wired & SIM_BIT(SIM_D0));
 	chip->startup = STARTED;
 	chip->reg[DISPLAY] = 1;
 	chip->reg[TWO_LINES] = config->height > 1 || config->split;
 	chip->reg[TALL_FONT] = config->font_5x10;
-	chip->reg[WS_POWER] = 1;
 	chip->live = true;
+	if (is_st7032(panel))
+		sim_st7032_set_up(panel, chip);
+	else
+		chip->reg[WS_POWER] = 1;
 }
 
 static void move_cursor(struct sim_chip *chip, bool right)
@@ -114,6 +129,8 @@ static void hd_describe(const struct sim_panel *panel,
 	event->name = event->value ? NULL : "no operation";
 	if (event->value && panel->config.ws0010)
 		event->name = sim_ws0010_name(chip, event->value);
+	else if (event->value && is_st7032(panel))
+		event->name = sim_st7032_name(chip, event->value);
 	if (!event->name)
 		event->name = names[sim_opcode(event->value)];
 }
@@ -170,7 +187,7 @@ static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 		}
 		break;
 	case FUNCTION_SET:
-		chip->four_bit = !(value & 0x10);
+		chip->four_bit = !(value & 0x10) && !panel->config.built_in;
 		reg[TWO_LINES] = value >> 3 & 1;
 		reg[TALL_FONT] = value >> 2 & 1;
 		break;
@@ -180,6 +197,13 @@ static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 		leave_hole(panel, chip);
 		read_ahead(chip);
 	}
+}
+
+static u32 time_of(const struct sim_panel *panel, unsigned int which)
+{
+	u32 ns = sim_duration(panel, which);
+
+	return is_st7032(panel) ? sim_st7032_stretch(panel->chip, ns) : ns;
 }
 
 static void start_busy(struct sim_panel *panel, struct sim_chip *chip, u8 value)
@@ -194,10 +218,10 @@ static void start_busy(struct sim_panel *panel, struct sim_chip *chip, u8 value)
 				     FIRST_WAIT_NS : SECOND_WAIT_NS,
 				     "start-up wait");
 	else if (sim_opcode(value) <= HOME)
-		sim_set_busy(panel, chip, sim_duration(panel, HOME_TIME),
+		sim_set_busy(panel, chip, time_of(panel, HOME_TIME),
 			     "clear or home time");
 	else
-		sim_set_busy(panel, chip, sim_duration(panel, INSTRUCTION_TIME),
+		sim_set_busy(panel, chip, time_of(panel, INSTRUCTION_TIME),
 			     "instruction time");
 	chip->startup = wakes ? chip->startup + 1 : STARTED;
 }
@@ -211,7 +235,7 @@ static void finish_ram_access(struct sim_panel *panel, struct sim_chip *chip)
 	if (panel->config.ws0010)
 		return;
 	chip->address_moved = panel->now;
-	sim_set_busy(panel, chip, sim_duration(panel, DATA_TIME), "data time");
+	sim_set_busy(panel, chip, time_of(panel, DATA_TIME), "data time");
 }
 
 static void hd_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
@@ -221,6 +245,11 @@ static void hd_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
 
 	if (panel->config.ws0010 && sim_ws0010_write(panel, chip, data, value))
 		return;
+	if (is_st7032(panel) && sim_st7032_write(panel, chip, data, value)) {
+		sim_set_busy(panel, chip, time_of(panel, INSTRUCTION_TIME),
+			     "instruction time");
+		return;
+	}
 
 	if (data) {
 		if (index >= 0)
@@ -256,10 +285,24 @@ static void hd_read(struct sim_panel *panel, struct sim_chip *chip)
 	read_ahead(chip);
 }
 
+#define HD_REGISTER_BITS						\
+	[AC] = 7, [IN_CGRAM] = 1, [INCREMENT] = 1, [AUTO_SHIFT] = 1,	\
+	[DISPLAY] = 1, [CURSOR] = 1, [BLINK] = 1, [TWO_LINES] = 1,	\
+	[TALL_FONT] = 1, [SHIFT] = 6
+
+#define HD_OPERATIONS							\
+	.controller = SIM_HD44780, .width = 16, .height = 2,		\
+	.glyph_offset = DDRAM_SIZE, .complete = hd_complete,		\
+	.chips = hd_chips, .ram_size = hd_ram_size,			\
+	.selected = hd_selected, .reset = hd_reset, .set_up = hd_set_up, \
+	.swallow = sim_ws0010_swallow, .describe = hd_describe,		\
+	.write = hd_write, .status = hd_status, .read = hd_read,	\
+	.lit = sim_hd44780_lit, .unseen = sim_hd44780_unseen,		\
+	.state = sim_hd44780_state, .dot = sim_hd44780_dot,		\
+	.cell = sim_hd44780_cell, .character = sim_hd44780_character
+
 const struct sim_model sim_hd44780 = {
 	.name = "hd44780",
-	.width = 16,
-	.height = 2,
 	.slowest_hz = 190000,
 	.typical_hz = 270000,
 	.fastest_hz = 350000,
@@ -280,26 +323,46 @@ const struct sim_model sim_hd44780 = {
 	.has_nibbles = true,
 	.deaf_for_a_clock = true,
 	.register_bits = {
-		[AC] = 7, [IN_CGRAM] = 1, [INCREMENT] = 1, [AUTO_SHIFT] = 1,
-		[DISPLAY] = 1, [CURSOR] = 1, [BLINK] = 1, [TWO_LINES] = 1,
-		[TALL_FONT] = 1, [SHIFT] = 6, [WS_POWER] = 1, [WS_GRAPHIC] = 1,
-		[WS_TABLE] = 2,
+		HD_REGISTER_BITS,
+		[WS_POWER] = 1, [WS_GRAPHIC] = 1, [WS_TABLE] = 2,
 	},
-	.glyph_offset = DDRAM_SIZE,
-	.complete = hd_complete,
-	.chips = hd_chips,
-	.ram_size = hd_ram_size,
-	.selected = hd_selected,
-	.reset = hd_reset,
-	.set_up = hd_set_up,
-	.swallow = sim_ws0010_swallow,
-	.describe = hd_describe,
-	.write = hd_write,
-	.status = hd_status,
-	.read = hd_read,
-	.lit = sim_hd44780_lit,
-	.unseen = sim_hd44780_unseen,
-	.state = sim_hd44780_state,
-	.dot = sim_hd44780_dot,
-	.cell = sim_hd44780_cell,
+	HD_OPERATIONS,
+};
+
+const struct sim_model sim_aip31068 = {
+	.name = "aip31068",
+	.built_in = SIM_AIP31068,
+	.slowest_hz = 190000,
+	.typical_hz = 270000,
+	.fastest_hz = 350000,
+	.power_on_ns = 15000000,
+	.duration = {
+		[INSTRUCTION_TIME] = { 39000, 270000 },
+		[DATA_TIME] = { 43000, 270000 },
+		[HOME_TIME] = { 1530000, 270000 },
+	},
+	.register_bits = { HD_REGISTER_BITS },
+	HD_OPERATIONS,
+};
+
+const struct sim_model sim_st7032 = {
+	.name = "st7032",
+	.built_in = SIM_ST7032,
+	.rom = SIM_ROM_ST7032,
+	.slowest_hz = 350000,
+	.typical_hz = 540000,
+	.fastest_hz = 1100000,
+	.power_on_ns = 40000000,
+	.duration = {
+		[INSTRUCTION_TIME] = { 26300, 380000 },
+		[DATA_TIME] = { 26300, 380000 },
+		[HOME_TIME] = { 1080000, 380000 },
+	},
+	.register_bits = {
+		HD_REGISTER_BITS,
+		[ST_EXTENDED] = 1, [ST_BOOSTER] = 1, [ST_FOLLOWER] = 1,
+		[ST_GAIN] = 3, [ST_CONTRAST] = 6, [ST_SPEED] = 3,
+		[ST_IN_ICONS] = 1,
+	},
+	HD_OPERATIONS,
 };

@@ -14,7 +14,13 @@
 
 enum {
 	AC, IN_CGRAM, INCREMENT, AUTO_SHIFT, DISPLAY, CURSOR, BLINK, TWO_LINES,
-	TALL_FONT, SHIFT, WS_POWER, WS_GRAPHIC, WS_TABLE, WS_PAGE
+	TALL_FONT, SHIFT, CLONE_REGISTERS
+};
+
+enum { WS_POWER = CLONE_REGISTERS, WS_GRAPHIC, WS_TABLE, WS_PAGE };
+enum {
+	ST_EXTENDED = CLONE_REGISTERS, ST_BOOSTER, ST_FOLLOWER, ST_GAIN,
+	ST_CONTRAST, ST_SPEED, ST_IN_ICONS
 };
 
 enum {
@@ -40,6 +46,20 @@ static inline bool ws_graphic(const struct sim_panel *panel,
 	return panel->config.ws0010 && chip->reg[WS_GRAPHIC];
 }
 
+static inline bool is_st7032(const struct sim_panel *panel)
+{
+	return panel->config.built_in == SIM_ST7032;
+}
+
+/* st7032.c. A write returns whether that was all. */
+void sim_st7032_reset(struct sim_chip *chip);
+void sim_st7032_set_up(const struct sim_panel *panel, struct sim_chip *chip);
+bool sim_st7032_write(struct sim_panel *panel, struct sim_chip *chip, bool data,
+		      u8 value);
+const char *sim_st7032_name(const struct sim_chip *chip, u8 value);
+u32 sim_st7032_stretch(const struct sim_chip *chip, u32 ns);
+unsigned int sim_st7032_v0(const struct sim_panel *panel);
+
 /* ws0010.c. The two that return a bool say whether that was all. */
 bool sim_ws0010_swallow(struct sim_panel *panel, struct sim_chip *chip,
 			bool data, u8 bus);
@@ -54,6 +74,8 @@ bool sim_hd44780_lit(const struct sim_panel *panel,
 		     const struct sim_chip *chip);
 int sim_hd44780_cell(const struct sim_panel *panel, unsigned int col,
 		     unsigned int row);
+u16 sim_hd44780_character(const struct sim_panel *panel, unsigned int col,
+			  unsigned int row, u8 code);
 bool sim_hd44780_dot(const struct sim_panel *panel, unsigned int x,
 		     unsigned int y);
 void sim_hd44780_state(const struct sim_panel *panel, struct sim_state *state);

@@ -177,6 +177,7 @@ static bool ks_dot(const struct sim_panel *panel, unsigned int x,
 
 const struct sim_model sim_ks0108 = {
 	.name = "ks0108",
+	.controller = SIM_KS0108,
 	.width = 128,
 	.height = 64,
 	.slowest_hz = 150000,

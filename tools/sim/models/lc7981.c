@@ -262,7 +262,7 @@ static bool lc_dot(const struct sim_panel *panel, unsigned int x,
 	    y == reg[CURSOR_LINE])
 		return true;
 	return !(reg[MODE] & MODE_EXTERNAL) &&
-	       sim_rom_row(SIM_ROM_A00, byte, y) & 0x10 >> x;
+	       sim_rom_row(SIM_ROM_LC7981, byte, y) & 0x10 >> x;
 }
 
 static int cell_address(const struct sim_panel *panel, unsigned int col,
@@ -316,6 +316,7 @@ static void lc_state(const struct sim_panel *panel, struct sim_state *state)
 
 const struct sim_model sim_lc7981 = {
 	.name = "lc7981",
+	.controller = SIM_LC7981,
 	.width = 160,
 	.height = 80,
 	.slowest_hz = 500000,
@@ -332,6 +333,7 @@ const struct sim_model sim_lc7981 = {
 		[ACCESS_TIME] = SIM_CLOCKS(10),
 		[BIT_TIME] = SIM_CLOCKS(36),
 	},
+	.rom = SIM_ROM_LC7981,
 	.rs_low_for_data = true,
 	.address_is_live = true,
 	.register_bits = {

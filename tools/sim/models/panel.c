@@ -4,16 +4,19 @@
 
 #define MINUTE_MS	60000
 
-const struct sim_model *sim_model_of(enum sim_controller controller)
-{
-	static const struct sim_model *const models[] = {
-		[SIM_HD44780] = &sim_hd44780,
-		[SIM_KS0108] = &sim_ks0108,
-		[SIM_LC7981] = &sim_lc7981,
-		[SIM_ST7920] = &sim_st7920,
-	};
+const struct sim_model *const sim_models[] = {
+	&sim_hd44780, &sim_ks0108, &sim_lc7981, &sim_st7920, &sim_aip31068,
+	&sim_st7032, NULL
+};
 
-	return models[controller];
+const struct sim_model *sim_model_of(const struct sim_config *config)
+{
+	const struct sim_model *const *model = sim_models;
+
+	while (model[1] && ((*model)->controller != config->controller ||
+			    (*model)->built_in != config->built_in))
+		model++;
+	return *model;
 }
 
 /* A counter through a mixer, so that neighbouring seeds are unrelated. */
@@ -102,18 +105,20 @@ void sim_power_on(struct sim_panel *panel)
 		chip->index = i;
 		chip->ram = panel->ram + i * chip_ram;
 		chip->address_moved = SIM_LONG_AGO;
+		chip->follower_began = SIM_LONG_AGO;
 		if (panel->model->power_on)
 			panel->model->power_on(panel, chip);
 		panel->model->reset(panel, chip);
 		sim_set_startup_wait(panel, chip, panel->model->power_on_ns,
 				     "power-on wait");
 	}
-	sim_panel_settle(panel, panel->host_levels, panel->host_driven);
+	sim_panel_settle_weak(panel, panel->host_levels, panel->host_driven,
+			      panel->host_weak);
 }
 
 static unsigned int chips_of(const struct sim_config *config)
 {
-	const struct sim_model *model = sim_model_of(config->controller);
+	const struct sim_model *model = sim_model_of(config);
 
 	return model->chips ? model->chips(config) : 1;
 }
@@ -121,14 +126,14 @@ static unsigned int chips_of(const struct sim_config *config)
 size_t sim_panel_size(const struct sim_config *config)
 {
 	return sizeof(struct sim_panel) + chips_of(config) *
-	       sim_model_of(config->controller)->ram_size(config);
+	       sim_model_of(config)->ram_size(config);
 }
 EXPORT_SYMBOL_GPL(sim_panel_size);
 
 struct sim_panel *sim_panel_init(void *memory, const struct sim_config *config,
 				 u64 now)
 {
-	const struct sim_model *model = sim_model_of(config->controller);
+	const struct sim_model *model = sim_model_of(config);
 	struct sim_panel *panel = memory;
 	struct sim_state state;
 	unsigned int i;
@@ -257,6 +262,19 @@ int sim_panel_cell(const struct sim_panel *panel, unsigned int col,
 	return panel->model->cell ? panel->model->cell(panel, col, row) : -1;
 }
 EXPORT_SYMBOL_GPL(sim_panel_cell);
+
+u16 sim_panel_character(const struct sim_panel *panel, unsigned int col,
+			unsigned int row)
+{
+	int code = sim_panel_cell(panel, col, row);
+
+	if (code < 0)
+		return ' ';
+	if (panel->model->character)
+		return panel->model->character(panel, col, row, code);
+	return sim_rom_character(panel->config.rom, code);
+}
+EXPORT_SYMBOL_GPL(sim_panel_character);
 
 const u8 *sim_panel_glyphs(const struct sim_panel *panel, unsigned int chip)
 {

@@ -47,6 +47,7 @@ struct sim_chip {
 
 	u8 zero_nibbles;	/* WS0010 */
 	bool live, rows_swapped, out_of_step;
+	u64 follower_began;	/* ST7032 */
 	bool half_written;	/* ST7920 */
 	u64 address_moved;	/* HD44780: when a RAM access last moved AC, */
 	u8 old_address;		/* and from where */
@@ -61,12 +62,15 @@ struct sim_duration {
 
 struct sim_model {
 	const char *name;
+	enum sim_controller controller;
+	enum sim_built_in built_in;
 	unsigned int width, height;
 	u32 slowest_hz, typical_hz, fastest_hz;
 	u32 power_on_ns;
 	u32 limit_ns[SIM_LIMITS];
 	struct sim_duration duration[SIM_DURATIONS];
 	u32 pull_ups;
+	enum sim_rom rom;
 	bool has_nibbles;
 	bool rs_low_for_data;
 	bool address_is_live;	/* RS and R/W count while E is high */
@@ -110,6 +114,9 @@ struct sim_model {
 		    unsigned int y);
 	int (*cell)(const struct sim_panel *panel, unsigned int col,
 		    unsigned int row);
+	/* Optional, for cells that may show more than the ROM's code. */
+	u16 (*character)(const struct sim_panel *panel, unsigned int col,
+			 unsigned int row, u8 code);
 };
 
 struct sim_strobe {
@@ -146,7 +153,7 @@ struct sim_panel {
 	u32 random;
 	u32 ram_changes;
 
-	u32 host_levels, host_driven;
+	u32 host_levels, host_driven, host_weak;
 	u32 idle_levels;	/* of pins that nobody drives */
 	u32 pins;		/* as the module sees them */
 	bool contending;
@@ -169,10 +176,14 @@ struct sim_panel {
 	u8 ram[];
 };
 
-extern const struct sim_model sim_hd44780, sim_ks0108, sim_lc7981, sim_st7920;
+extern const struct sim_model sim_hd44780, sim_ks0108, sim_lc7981, sim_st7920,
+	sim_aip31068, sim_st7032;
 
 /* panel.c */
-const struct sim_model *sim_model_of(enum sim_controller controller);
+/* The first four are in the order of their enum; NULL ends the list. */
+extern const struct sim_model *const sim_models[];
+
+const struct sim_model *sim_model_of(const struct sim_config *config);
 u32 sim_random(u32 *state);
 void sim_advance(struct sim_panel *panel, u64 now);
 void sim_set_oscillator(struct sim_panel *panel, u32 hz);
@@ -186,6 +197,7 @@ void sim_watch_glass(struct sim_panel *panel);
 /* wires.c */
 u32 sim_idle_levels(const struct sim_config *config);
 void sim_update_pins(struct sim_panel *panel);
+void sim_count_changes(struct sim_panel *panel, u64 now, u32 changed);
 
 /* parallel.c and serial.c; @old is panel->pins before the change */
 void sim_parallel_edges(struct sim_panel *panel, u32 old);
@@ -215,9 +227,7 @@ bool sim_report_short(struct sim_panel *panel, enum sim_kind kind,
 bool sim_report_limit(struct sim_panel *panel, enum sim_limit limit,
 		      u64 measured);
 
-/* rom.c: rows of five dots, bit 4 leftmost */
-enum sim_rom { SIM_ROM_A00, SIM_ROM_A02, SIM_ROM_ASCII };
-
+/* shapes.c: rows of five dots, bit 4 leftmost */
 u8 sim_rom_row(enum sim_rom rom, u8 code, unsigned int row);
 
 /* Checks the time from @since to now; true if the limit is kept. */

@@ -10,6 +10,7 @@ const char *sim_kind_name(enum sim_kind kind)
 		[SIM_POWER] = "power",
 		[SIM_PROTOCOL] = "protocol",
 		[SIM_CONTENTION] = "contention",
+		[SIM_HARM] = "harm",
 	};
 
 	return names[kind];
@@ -60,6 +61,14 @@ void sim_report(struct sim_panel *panel, enum sim_kind kind, const char *name)
 	if (!panel->faults.injecting && !panel->faults.excused)
 		record(panel, kind, name, 0, 0);
 }
+
+void sim_panel_report(struct sim_panel *panel, u64 now, enum sim_kind kind,
+		      const char *name)
+{
+	sim_advance(panel, now);
+	record(panel, kind, name, 0, 0);
+}
+EXPORT_SYMBOL_GPL(sim_panel_report);
 
 bool sim_report_short(struct sim_panel *panel, enum sim_kind kind,
 		      const char *name, u64 needed, u64 measured)

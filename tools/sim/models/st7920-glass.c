@@ -53,7 +53,7 @@ static u16 word_at(const u8 *ram, unsigned int address)
 /* The ROM's five dots, twice as tall, in the middle of eight. */
 static u8 half_width_row(u8 code, unsigned int y)
 {
-	return sim_rom_row(SIM_ROM_ASCII, code, y / 2) << 2;
+	return sim_rom_row(SIM_ROM_ST7920, code, y / 2) << 2;
 }
 
 /* A frame around the code's own bits stands in for a Chinese character. */
@@ -122,6 +122,16 @@ int sim_st7920_cell(const struct sim_panel *panel, unsigned int col,
 	    row >= panel->config.height / CELL)
 		return -1;
 	return panel->ram[DDRAM + cell_address(panel, col, row) * 2 + col % 2];
+}
+
+u16 sim_st7920_character(const struct sim_panel *panel, unsigned int col,
+			 unsigned int row, u8 code)
+{
+	u16 word = word_at(panel->ram + DDRAM, cell_address(panel, col, row));
+
+	if (word < 0x10 || word >= FIRST_WIDE_CODE)
+		return SIM_NAMELESS;
+	return sim_rom_character(SIM_ROM_ST7920, code);
 }
 
 void sim_st7920_state(const struct sim_panel *panel, struct sim_state *state)

@@ -348,6 +348,7 @@ static void st_read(struct sim_panel *panel, struct sim_chip *chip)
 
 const struct sim_model sim_st7920 = {
 	.name = "st7920",
+	.controller = SIM_ST7920,
 	.width = 128,
 	.height = 64,
 	.slowest_hz = 470000,
@@ -366,6 +367,7 @@ const struct sim_model sim_st7920 = {
 		[CLEAR_TIME] = { 1600000, 540000 },
 	},
 	.pull_ups = SIM_DATA | SIM_BIT(SIM_RS) | SIM_BIT(SIM_RW),
+	.rom = SIM_ROM_ST7920,
 	.has_nibbles = true,
 	/* REVERSED is left out: no host can learn it or set it. */
 	.register_bits = {
@@ -390,4 +392,5 @@ const struct sim_model sim_st7920 = {
 	.state = sim_st7920_state,
 	.dot = sim_st7920_dot,
 	.cell = sim_st7920_cell,
+	.character = sim_st7920_character,
 };

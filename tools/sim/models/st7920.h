@@ -33,5 +33,7 @@ bool sim_st7920_dot(const struct sim_panel *panel, unsigned int x,
 		    unsigned int y);
 int sim_st7920_cell(const struct sim_panel *panel, unsigned int col,
 		    unsigned int row);
+u16 sim_st7920_character(const struct sim_panel *panel, unsigned int col,
+			 unsigned int row, u8 code);
 
 #endif

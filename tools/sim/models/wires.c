@@ -9,7 +9,7 @@ static u32 merge(u32 mask, u32 inside, u32 outside)
 
 u32 sim_idle_levels(const struct sim_config *config)
 {
-	u32 pull_ups = sim_model_of(config->controller)->pull_ups;
+	u32 pull_ups = sim_model_of(config)->pull_ups;
 	u32 floating = pull_ups | SIM_BIT(SIM_RESET);
 	u32 tied = (pull_ups & ~SIM_BIT(SIM_RW)) | SIM_BIT(SIM_RESET) |
 		   SIM_BIT(SIM_DISOFF);
@@ -39,7 +39,8 @@ static u32 resolve(const struct sim_panel *panel, u32 levels, u32 driven)
 {
 	const struct sim_faults *faults = &panel->faults;
 	u32 joined = driven & faults->shorted;
-	u32 pins = merge(driven, levels, panel->idle_levels);
+	u32 weak = panel->host_weak & panel->config.wired & ~faults->cut;
+	u32 pins = merge(driven, levels, panel->idle_levels | weak);
 
 	if (joined)
 		pins = merge(faults->shorted, joined & ~levels ? 0 : SIM_ALL,
@@ -126,16 +127,9 @@ void sim_update_pins(struct sim_panel *panel)
 	check_contention(panel);
 }
 
-void sim_panel_drive(struct sim_panel *panel, u64 now, u32 levels, u32 driven)
+void sim_count_changes(struct sim_panel *panel, u64 now, u32 changed)
 {
 	struct sim_counters *counters = &panel->counters;
-	u32 changed;
-
-	levels &= driven;
-	changed = (levels ^ panel->host_levels) | (driven ^ panel->host_driven);
-	changed &= panel->config.wired;
-	if (!changed)
-		return;
 
 	sim_advance(panel, now);
 	if (!counters->pin_changes)
@@ -143,14 +137,37 @@ void sim_panel_drive(struct sim_panel *panel, u64 now, u32 levels, u32 driven)
 	counters->last_change = panel->now;
 	for (; changed; changed &= changed - 1)
 		counters->pin_changes++;
+}
 
+void sim_panel_drive_weak(struct sim_panel *panel, u64 now, u32 levels,
+			  u32 driven, u32 weak)
+{
+	u32 changed;
+
+	levels &= driven;
+	weak &= ~driven;
+	changed = (levels ^ panel->host_levels) | (driven ^ panel->host_driven) |
+		  (weak ^ panel->host_weak);
+	changed &= panel->config.wired;
+	if (!changed)
+		return;
+
+	sim_count_changes(panel, now, changed);
 	panel->host_levels = levels;
 	panel->host_driven = driven;
+	panel->host_weak = weak;
 	sim_update_pins(panel);
+}
+EXPORT_SYMBOL_GPL(sim_panel_drive_weak);
+
+void sim_panel_drive(struct sim_panel *panel, u64 now, u32 levels, u32 driven)
+{
+	sim_panel_drive_weak(panel, now, levels, driven, 0);
 }
 EXPORT_SYMBOL_GPL(sim_panel_drive);
 
-void sim_panel_settle(struct sim_panel *panel, u32 levels, u32 driven)
+void sim_panel_settle_weak(struct sim_panel *panel, u32 levels, u32 driven,
+			   u32 weak)
 {
 	static const struct sim_strobe idle = {
 		.rose = SIM_LONG_AGO,
@@ -159,6 +176,7 @@ void sim_panel_settle(struct sim_panel *panel, u32 levels, u32 driven)
 
 	panel->host_levels = levels & driven;
 	panel->host_driven = driven;
+	panel->host_weak = weak & ~driven;
 	panel->pins = resolve(panel, levels, host_outputs(panel));
 	panel->strobe[0] = idle;
 	panel->strobe[1] = idle;
@@ -168,6 +186,12 @@ void sim_panel_settle(struct sim_panel *panel, u32 levels, u32 driven)
 	panel->access_ended = SIM_LONG_AGO;
 	panel->write_ended = SIM_LONG_AGO;
 	panel->was_lit = sim_lit(panel);
+}
+EXPORT_SYMBOL_GPL(sim_panel_settle_weak);
+
+void sim_panel_settle(struct sim_panel *panel, u32 levels, u32 driven)
+{
+	sim_panel_settle_weak(panel, levels, driven, 0);
 }
 EXPORT_SYMBOL_GPL(sim_panel_settle);
 
@@ -186,6 +210,16 @@ u32 sim_panel_pins(const struct sim_panel *panel)
 }
 EXPORT_SYMBOL_GPL(sim_panel_pins);
 
+/* An NPN transistor is on well below the level that reads as high. */
+static u32 loaded_pins(const struct sim_panel *panel)
+{
+	const struct sim_config *config = &panel->config;
+
+	if (config->backlight_low || config->backlight_unloaded)
+		return 0;
+	return panel->host_weak & SIM_BIT(SIM_BL);
+}
+
 u32 sim_panel_sense(struct sim_panel *panel, u64 now, u32 pins)
 {
 	const struct sim_strobe *strobe = reading(panel);
@@ -202,6 +236,7 @@ u32 sim_panel_sense(struct sim_panel *panel, u64 now, u32 pins)
 
 	if (has_shifter(panel) && !shifter_drives_host(panel))
 		apart |= SIM_DATA;
-	return merge(apart, panel->host_levels, levels) & pins;
+	levels = merge(apart, panel->host_levels | panel->host_weak, levels);
+	return levels & pins & ~loaded_pins(panel);
 }
 EXPORT_SYMBOL_GPL(sim_panel_sense);

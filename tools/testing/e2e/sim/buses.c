@@ -44,7 +44,7 @@ TEST(i2c_bytes_arrive_at_their_true_times)
 
 	MUST(SEND(fd, 0xfa, 0xfe, 0xfa, 0xfe));
 	MUST(read(fd, &byte, 1));
-	CHECK_EQ(byte, 0x1e);
+	CHECK_EQ(byte, 0x16);
 	MUST(SEND(fd, 0xfa, 0x09));
 	CHECK_NO_VIOLATION(panel);
 
@@ -81,6 +81,72 @@ TEST(mcp23008_drives_its_outputs)
 	MUST(SEND(fd, 0x09));
 	MUST(read(fd, bytes, 2));
 	CHECK_EQ(bytes[0] << 8 | bytes[1], 0x0682);
+}
+
+TEST(mcp23017_has_buttons_and_can_be_reset)
+{
+	int fd = open_expander("mcp23017");
+	struct panel *panel = plain_panel("a", "i2c1-27",
+					  "hd44780 2x1 running adafruit-plate");
+	uint8_t byte;
+
+	board_control("i2c1", "clock 100000");
+	MUST(SEND(fd, 0x00, 0x3f, 0x00));
+	MUST(SEND(fd, 0x0a, 0xa0));
+	MUST(SEND(fd, 0x19, 0x80, 0xa4, 0x84, 0xa2, 0x82));
+	CHECK_STR(top_row(panel), "H ");
+	CHECK_EQ(sim_state(panel, "backlight"), 1);
+	CHECK_EQ(board_counter("i2c1-27", "written"), 11);
+
+	MUST(SEND(fd, 0x06, 0x1f));
+	board_control("i2c1-27", "press 1");
+	MUST(SEND(fd, 0x09));
+	MUST(read(fd, &byte, 1));
+	CHECK_EQ(byte, 0x1d);
+	CHECK_NO_VIOLATION(panel);
+
+	board_control("i2c1-27", "power-cycle");
+	CHECK_EQ(board_counter("i2c1-27", "iodir"), 0xffff);
+	CHECK_EQ(sim_state(panel, "backlight"), 0);
+}
+
+TEST(pcf8574_feels_the_backlights_transistor)
+{
+	int fd = open_expander("pcf8574");
+	uint8_t byte;
+
+	MUST(read(fd, &byte, 1));
+	CHECK_EQ(byte, 0xff);
+	plain_panel("a", "i2c1-27", "hd44780 running ywrobot");
+	MUST(read(fd, &byte, 1));
+	CHECK_EQ(byte, 0xf7);
+}
+
+TEST(st7032_takes_bytes_and_gives_none)
+{
+	int fd = open_expander("st7032");
+	struct panel *panel = plain_panel("a", "i2c1-27", "st7032 2x1 running");
+	uint8_t byte;
+
+	board_control("i2c1", "clock 100000");
+	board_control("i2c1-27", "deferred 1");
+	MUST(SEND(fd, 0x80, 0x31, 0x80, 0x73, 0x40, 'o', 'k'));
+	CHECK_STR(top_row(panel), "ok");
+	CHECK_EQ(sim_state(panel, "contrast"), 35);
+	MUST(SEND(fd, 0x80, 0x80, 0x40, 0xe4, 0xb1));
+	CHECK_STR(sim_read(panel, "unicode"), "¢ｱ\n");
+	CHECK_NO_VIOLATION(panel);
+	MUST(read(fd, &byte, 1));
+	CHECK_HAS(sim_read(panel, "violations"), "write-only");
+}
+
+TEST(pca9633_tells_its_brightness)
+{
+	int fd = open_expander("pca9633");
+
+	MUST(SEND(fd, 0x80, 0, 0, 10, 20, 30, 40, 0xff, 0, 0xaa));
+	CHECK_EQ(board_counter("i2c1-27", "led2"), 30);
+	CHECK_ERRNO(SEND(fd, 0x0d, 0), EIO);
 }
 
 static int open_spi(uint8_t mode, uint32_t hz)
@@ -125,6 +191,50 @@ TEST_EACH(spi_honours_mode_and_speed, spi_ways, way)
 		CHECK_HAS(sim_read(panel, "violations"), way->violation);
 	else
 		CHECK_NO_VIOLATION(panel);
+}
+
+static int open_spi_chip(const char *chip)
+{
+	int fd = open_spi(SPI_MODE_0, 100000);
+
+	if (exists(SIM_DIR "/boards/spi0.1"))
+		board_control("spi0", "remove 1");
+	board_control("spi0", "add %s 1", chip);
+	return fd;
+}
+
+TEST(spi_select_latches_a_shift_register)
+{
+	static const uint8_t bytes[] = { 0x82, 0x96, 0x92, 0x8e, 0x8a };
+	int fd = open_spi_chip("74hc595");
+	struct panel *panel;
+
+	MUST(SEND(fd, 0));
+	panel = plain_panel("a", "spi0.1", "hd44780 2x1 running adafruit-spi");
+	MUST(write(fd, bytes, sizeof(bytes)));
+	CHECK_EQ(sim_counter(panel, "pulses"), 0);
+	for (size_t i = 0; i < sizeof(bytes); i++)
+		MUST(SEND(fd, bytes[i]));
+	CHECK_STR(top_row(panel), "H ");
+	CHECK_NO_VIOLATION(panel);
+	board_control("spi0", "remove 1");
+}
+
+TEST(spi_reaches_an_mcp23s17)
+{
+	uint8_t tx[3] = { 0x41, 0x12 }, rx[3];
+	struct spi_ioc_transfer transfer = {
+		.tx_buf = (uintptr_t)tx,
+		.rx_buf = (uintptr_t)rx,
+		.len = sizeof(tx),
+	};
+	int fd = open_spi_chip("mcp23s17");
+
+	MUST(SEND(fd, 0x40, 0x0c, 0xff));
+	board_control("spi0.1", "press 5");
+	MUST(ioctl(fd, SPI_IOC_MESSAGE(1), &transfer));
+	CHECK_EQ(rx[2], 0xdf);
+	board_control("spi0", "remove 1");
 }
 
 TEST(spi_has_a_touch_converter_and_errors)

@@ -57,6 +57,23 @@ static void send(int lines, uint64_t strobe, const char *text, bool read_back)
 	}
 }
 
+TEST(serial_st7920_sits_on_three_lines)
+{
+	enum { SCLK = 1, SID = 2, SCS = 4 };
+	int lines = open_lines("sim-gpio0");
+	struct panel *panel = plain_panel("a", "gpio0",
+					  "st7920 16x32 serial running sclk=0 sid=1 scs=2");
+
+	board_control("gpio0", "slow 5000");
+	set(lines, SCS, SCS);
+	for (int bit = 39; bit >= 0; bit--) {
+		set(lines, SCLK | SID, 0xfa60f060b0 >> bit & 1 ? SID : 0);
+		set(lines, SCLK, SCLK);
+	}
+	CHECK_STR(top_row(panel), "ok");
+	CHECK_NO_VIOLATION(panel);
+}
+
 static const struct {
 	const char *label, *node, *board, *command;
 } modes[] = {
