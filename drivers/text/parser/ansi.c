@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Runs the ANSI sequences that move the cursor and erase. */
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 #include <linux/string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Runs charlcd's escapes, with its quirks. */
 #include <linux/bits.h>
 #include <linux/ctype.h>
 #include <linux/minmax.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Decides whether bytes are letters or ROM codes, and prints them. */
 #include <linux/bits.h>
 #include <linux/minmax.h>
 
@@ -177,7 +178,8 @@ static bool is_within(u32 codepoint, struct monolcd_range range)
 
 /*
  * A short cut for what most of a write is: whole letters of one script that fit
- * the row. Returns the bytes taken, which may be none.
+ * the row. Byte by byte, the largest screen of Cyrillic would take nearly twice
+ * its time limit. Returns the bytes taken, which may be none.
  */
 static size_t feed_run(struct monolcd_screen *screen, const u8 *bytes,
 		       const u8 *end)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds where text, control characters and escapes begin and end. */
 #include <linux/string.h>
 
 #include "text/parser/parser.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Chooses the controller's code for each cell of a screen. */
 #include "text/font/font.h"
 #include "text/render/cells.h"
 #include "text/screen/visible.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draws one cell from the font, with its cursor and reverse. */
 #include <linux/bitrev.h>
 #include <linux/bits.h>
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draws the changed cells of a screen into a framebuffer. */
 #include <linux/string.h>
 
 #include "text/render/fbtext.h"
