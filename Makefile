@@ -33,8 +33,12 @@ clean: ## remove what was built, but keep downloads and kernels
 distclean: clean ## remove downloads and kernels too
 	$(RM) -r $(BUILD)
 
+USERS_TARGETS := all install uninstall demo demo-shell modules overlays tool \
+	deb clean distclean help
+
 help: ## this list
 	@sed -n 's/^\([a-z0-9-]*\):.* ## /\1|/p' $(MAKEFILE_LIST) | \
-		awk -F'|' '{ printf "  %-14s%s\n", $$1, $$2 }'
+		sort -t'|' -k1,1 -u | \
+		awk -F'|' -v users='$(USERS_TARGETS)' -f mk/help.awk
 
 include $(sort $(wildcard mk/*.mk))

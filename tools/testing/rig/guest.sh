@@ -183,7 +183,7 @@ choose_machine() {
 		"$NEED" qemu-system-arm
 		# The A72 starts faster, but lacks 16 KiB pages.
 		qemu=(qemu-system-aarch64 -M virt -cpu cortex-a72)
-		[ "$kernel" != debug ] || qemu[-1]=cortex-a76
+		[[ $kernel != @(debug|builtin) ]] || qemu[-1]=cortex-a76
 		qemu+=(-smp "$cpus" -m "$memory")
 		;;
 	raspi3b)
