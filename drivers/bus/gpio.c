@@ -5,18 +5,19 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/log2.h>
-#include <linux/property.h>
+#include <linux/string.h>
 
 #include "bus/claim.h"
 #include "bus/parallel.h"
 #include "compat/core.h"
+#include "settings/read.h"
 
 /**
  * struct monolcd_gpio - a parallel bus on GPIO lines
  * @parallel: the bus
  * @pins: its view of the lines
  * @line: the descriptors
- * @posted: the lines on memory-mapped chips, where a write may be posted
+ * @posted: the lines where a write may be posted, and a read can push it out
  * @same_chip: for each line, all the lines on its GPIO chip
  */
 struct monolcd_gpio {
@@ -129,6 +130,36 @@ static int monolcd_gpio_talk(struct monolcd_pins *pins, u32 levels)
 	return turn_data_lines(pins, true, levels);
 }
 
+/*
+ * That a chip may sleep proves nothing: memory-mapped ones say so too, for the
+ * sake of their pin controller. So only a known bus is spared the read.
+ */
+static bool writes_arrive_at_once(const struct gpio_chip *chip)
+{
+	static const char * const buses[] = { "i2c", "spi", "usb" };
+	struct device *dev;
+
+	for (dev = chip->parent; dev; dev = dev->parent)
+		if (dev->bus &&
+		    match_string(buses, ARRAY_SIZE(buses), dev->bus->name) >= 0)
+			return true;
+
+	/* Port I/O is never posted. */
+	return chip->label && strstarts(chip->label, "parport");
+}
+
+static const struct gpio_chip *chip_of(struct gpio_desc *line)
+{
+	return gpio_device_get_chip(gpiod_to_gpio_device(line));
+}
+
+static bool can_get(struct gpio_desc *line)
+{
+	const struct gpio_chip *chip = chip_of(line);
+
+	return chip && chip->get;
+}
+
 static int claim_lines(struct monolcd_gpio *gpio, struct device *dev,
 		       enum monolcd_line first, unsigned int min,
 		       unsigned int max)
@@ -147,7 +178,8 @@ static int claim_lines(struct monolcd_gpio *gpio, struct device *dev,
 			return PTR_ERR(gpio->line[line]);
 
 		gpio->pins.wired |= BIT(line);
-		if (!gpiod_cansleep(gpio->line[line]))
+		if (can_get(gpio->line[line]) &&
+		    !writes_arrive_at_once(chip_of(gpio->line[line])))
 			gpio->posted |= BIT(line);
 	}
 
@@ -200,6 +232,18 @@ static void group_by_chip(struct monolcd_gpio *gpio)
 				gpio->same_chip[a] |= BIT(b);
 }
 
+static bool can_get_data_lines(struct monolcd_gpio *gpio)
+{
+	unsigned long lines = gpio->pins.wired & MONOLCD_DATA_LINES;
+	unsigned int line;
+
+	for_each_set_bit(line, &lines, MONOLCD_LINES)
+		if (!can_get(gpio->line[line]))
+			return false;
+
+	return true;
+}
+
 static int check_readable(struct monolcd_gpio *gpio, struct device *dev)
 {
 	int ret;
@@ -208,7 +252,8 @@ static int check_readable(struct monolcd_gpio *gpio, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "monolcd,busy-flag needs rw-gpios\n");
 
-	ret = monolcd_gpio_listen(&gpio->pins) ?:
+	ret = (can_get_data_lines(gpio) ? 0 : -EINVAL) ?:
+	      monolcd_gpio_listen(&gpio->pins) ?:
 	      monolcd_gpio_talk(&gpio->pins, 0);
 	if (ret)
 		return dev_err_probe(dev, ret,
@@ -222,7 +267,7 @@ devm_monolcd_gpio_bus(struct device *dev,
 		      const struct monolcd_interface *interface,
 		      struct monolcd_clock *clock)
 {
-	bool readable = device_property_read_bool(dev, "monolcd,busy-flag");
+	bool readable = monolcd_read_flag(dev, SETTING(busy_flag));
 	struct monolcd_gpio *gpio;
 	int ret;
 
@@ -235,8 +280,12 @@ devm_monolcd_gpio_bus(struct device *dev,
 		return ERR_PTR(ret);
 
 	group_by_chip(gpio);
-	ret = push_out(gpio, gpio->pins.wired) ?:
-	      (readable ? check_readable(gpio, dev) : 0);
+	ret = push_out(gpio, gpio->pins.wired);
+	if (ret)
+		return ERR_PTR(dev_err_probe(dev, ret,
+					     "cannot read a GPIO back\n"));
+
+	ret = readable ? check_readable(gpio, dev) : 0;
 	if (ret)
 		return ERR_PTR(ret);
 

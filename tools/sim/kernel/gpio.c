@@ -207,7 +207,8 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	chip->get_direction = sim_gpio_get_direction;
 	chip->direction_input = sim_gpio_input;
 	chip->direction_output = sim_gpio_output;
-	chip->get = sim_gpio_get;
+	if (!device_property_read_bool(dev, "monolcd,write-only"))
+		chip->get = sim_gpio_get;
 	chip->set = SIM_GPIO_SETTER(sim_gpio_set, sim_gpio_set_void);
 	if (device_property_present(dev, "interrupt-controller")) {
 		gpio_irq_chip_set_chip(&chip->irq, &sim_irq_chip);
