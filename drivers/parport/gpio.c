@@ -19,6 +19,7 @@
 #include <linux/mutex.h>
 #include <linux/parport.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 
 #include "compat/parport.h"
@@ -89,6 +90,14 @@ static void write_levels(struct parport_gpio *gpio, unsigned long mask,
 				      levels_to_control(gpio->levels));
 }
 
+static void write_direction(struct parport_gpio *gpio)
+{
+	if (gpio->floating)
+		parport_data_reverse(gpio->port);
+	else
+		parport_data_forward(gpio->port);
+}
+
 static void set_direction(struct parport_gpio *gpio, unsigned int line,
 			  bool input)
 {
@@ -98,10 +107,7 @@ static void set_direction(struct parport_gpio *gpio, unsigned int line,
 		return;
 
 	gpio->floating = gpio->inputs;
-	if (gpio->floating)
-		parport_data_reverse(gpio->port);
-	else
-		parport_data_forward(gpio->port);
+	write_direction(gpio);
 }
 
 static int parport_gpio_set_multiple(struct gpio_chip *chip,
@@ -327,9 +333,24 @@ static int parport_gpio_probe(struct platform_device *pdev)
 	if (!gpio->chip.label)
 		return -ENOMEM;
 
-	platform_set_drvdata(pdev, gpio->port);
+	platform_set_drvdata(pdev, gpio);
 	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
 }
+
+/* The port may have lost power, and no parport driver restores its latches. */
+static int parport_gpio_resume(struct device *dev)
+{
+	struct parport_gpio *gpio = dev_get_drvdata(dev);
+
+	mutex_lock(&gpio->lock);
+	parport_write_control(gpio->port, levels_to_control(gpio->levels));
+	parport_write_data(gpio->port, gpio->levels >> DB25_FIRST_DATA);
+	write_direction(gpio);
+	mutex_unlock(&gpio->lock);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(parport_gpio_pm, NULL, parport_gpio_resume);
 
 static const struct of_device_id parport_gpio_of_match[] = {
 	{ .compatible = "monolcd,parport-gpio" },
@@ -341,6 +362,7 @@ static struct platform_driver parport_gpio_driver = {
 	.driver = {
 		.name = DRIVER_NAME,
 		.of_match_table = parport_gpio_of_match,
+		.pm = pm_sleep_ptr(&parport_gpio_pm),
 	},
 	.probe = parport_gpio_probe,
 };
@@ -367,7 +389,9 @@ static void port_arrived(struct parport *port)
 
 static int is_on_port(struct device *dev, const void *port)
 {
-	return dev_get_drvdata(dev) == port;
+	const struct parport_gpio *gpio = dev_get_drvdata(dev);
+
+	return gpio && gpio->port == port;
 }
 
 /* Device links unbind the panels first, while the port still works. */

@@ -216,6 +216,13 @@ static int run(void *context, const struct sim_args *args)
 	return set_present(args->code);
 }
 
+static int run_power_cycle(void *context, const struct sim_args *args)
+{
+	data = 0;
+	change_control(0xff, IDLE_CONTROL);
+	return 0;
+}
+
 static void show_number(struct sim_board *unused, struct seq_file *file)
 {
 	mutex_lock(&port_lock);
@@ -226,6 +233,7 @@ static void show_number(struct sim_board *unused, struct seq_file *file)
 static const struct sim_command commands[] = {
 	{ "add", "", run, true },
 	{ "remove", "", run, false },
+	{ "power-cycle", "", run_power_cycle },
 	{}
 };
 
