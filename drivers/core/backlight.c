@@ -4,9 +4,29 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <uapi/linux/fb.h>
 
 #include "bus/claim.h"
 #include "core/private.h"
+
+/*
+ * A backlight device counts the framebuffers that are not blanked, whichever
+ * screen they are on, and switches when that count meets zero. The panel keeps
+ * it from zero by counting for more than all the others can take away.
+ */
+#define PANEL_USES	(FB_MAX + 1)
+
+static void add_uses(struct backlight_device *device, int uses)
+{
+	mutex_lock(&device->ops_lock);
+	device->use_count = max(device->use_count + uses, 0);
+	mutex_unlock(&device->ops_lock);
+}
+
+static void stop_using(void *device)
+{
+	add_uses(device, -PANEL_USES);
+}
 
 int devm_monolcd_backlight_find(struct monolcd_panel *panel)
 {
@@ -23,8 +43,12 @@ int devm_monolcd_backlight_find(struct monolcd_panel *panel)
 	if (IS_ERR(backlight->device))
 		return dev_err_probe(dev, PTR_ERR(backlight->device),
 				     "backlight: cannot find the device\n");
+	if (!backlight->device)
+		return 0;
 
-	return 0;
+	add_uses(backlight->device, PANEL_USES);
+
+	return devm_add_action_or_reset(dev, stop_using, backlight->device);
 }
 
 /* Its driver may have been unbound, which is no fault of the panel's. */

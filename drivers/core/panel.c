@@ -2,12 +2,16 @@
 /* A panel's lifetime, and the requests that its faces make of its worker. */
 
 #include <linux/device.h>
+#include <linux/hrtimer.h>
+#include <linux/math64.h>
 #include <linux/slab.h>
 
 #include "core/private.h"
 
 #define COMPLAINT_INTERVAL	(600 * HZ)
 #define COMPLAINT_BURST		3
+/* What a still picture counts as where the frame rate has no cap. */
+#define STILL_FRAME_RATE	60
 
 static void monolcd_panel_free(struct kref *ref)
 {
@@ -125,6 +129,15 @@ void monolcd_panel_request_repair(struct monolcd_panel *panel)
 	end_request(panel, flags);
 }
 
+/* For any writer to ask: the repair comes, but may be put off. */
+void monolcd_panel_suggest_repair(struct monolcd_panel *panel)
+{
+	unsigned long flags = begin_request(panel);
+
+	panel->requests.repair_suggested = true;
+	end_request(panel, flags);
+}
+
 void monolcd_panel_set_off(struct monolcd_panel *panel,
 			   enum monolcd_off_reason reason, bool off)
 {
@@ -143,6 +156,7 @@ void monolcd_panel_set_backlight(struct monolcd_panel *panel, bool on)
 	unsigned long flags = begin_request(panel);
 
 	panel->requests.backlight = on;
+	panel->requests.backlight_pressed = true;
 	end_request(panel, flags);
 }
 
@@ -204,3 +218,35 @@ int monolcd_panel_sync(struct monolcd_panel *panel)
 	       result;
 }
 EXPORT_SYMBOL_GPL(monolcd_panel_sync);
+
+/**
+ * monolcd_panel_wait_for_frame() - sync, and wait for the frame clock's tick
+ * @panel: the panel
+ *
+ * The glass has no vertical sync, so the ticks are the multiples of the frame
+ * period. A loop on this runs at the frame rate whether it draws or not.
+ *
+ * Return: as monolcd_panel_sync().
+ */
+int monolcd_panel_wait_for_frame(struct monolcd_panel *panel)
+{
+	u32 rate = READ_ONCE(panel->requests.frame_rate);
+	u32 period_ns = (u32)NSEC_PER_SEC / (rate ?: STILL_FRAME_RATE), past_ns;
+	unsigned long frames = READ_ONCE(panel->frames);
+	ktime_t tick = ktime_get(), left;
+	int ret;
+
+	div_u64_rem(tick, period_ns, &past_ns);
+	tick = ktime_add_ns(tick, period_ns - past_ns);
+
+	ret = monolcd_panel_sync(panel);
+	left = ktime_sub(tick, ktime_get());
+	if (ret || left <= 0 || (!rate && READ_ONCE(panel->frames) != frames))
+		return ret;
+
+	ret = wait_event_interruptible_hrtimeout(panel->flushed,
+						 READ_ONCE(panel->gone), left);
+
+	return ret == -ETIME ? 0 : ret ?: -ENODEV;
+}
+EXPORT_SYMBOL_GPL(monolcd_panel_wait_for_frame);

@@ -39,15 +39,20 @@ monolcd_panel_glass(const struct monolcd_panel *panel);
 void monolcd_panel_set_source(struct monolcd_panel *panel,
 			      monolcd_snapshot_fn *snapshot, void *face);
 int monolcd_panel_sync(struct monolcd_panel *panel);
+int monolcd_panel_wait_for_frame(struct monolcd_panel *panel);
 
 /* These return at once, and are safe in atomic context. */
 void monolcd_panel_changed(struct monolcd_panel *panel);
 void monolcd_panel_request_repair(struct monolcd_panel *panel);
+void monolcd_panel_suggest_repair(struct monolcd_panel *panel);
 void monolcd_panel_set_off(struct monolcd_panel *panel,
 			   enum monolcd_off_reason reason, bool off);
 void monolcd_panel_set_backlight(struct monolcd_panel *panel, bool on);
 void monolcd_panel_flash_backlight(struct monolcd_panel *panel,
 				   unsigned int ms);
 void monolcd_panel_keep_at_shutdown(struct monolcd_panel *panel);
+
+/* For a face that has just registered /dev/@node. */
+void monolcd_check_node(struct device *dev, const char *node);
 
 #endif

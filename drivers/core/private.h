@@ -20,8 +20,10 @@ struct gpio_desc;
  * struct monolcd_requests - what is asked of the worker
  * @pending: something has changed since the last flush began
  * @repair: the next flush is to check everything
+ * @repair_suggested: so is the first one from the panel's @repair_allowed_at on
  * @off: a bit for each &enum monolcd_off_reason
  * @backlight: the backlight's switch
+ * @backlight_pressed: the switch has been set, if only to what it was
  * @flash_until: the backlight is on until then whatever its switch; or 0
  * @refresh_ms: the time between repairs, or 0
  * @frame_rate: the most frames a second, or 0
@@ -29,8 +31,10 @@ struct gpio_desc;
 struct monolcd_requests {
 	bool pending;
 	bool repair;
+	bool repair_suggested;
 	unsigned int off;
 	bool backlight;
+	bool backlight_pressed;
 	ktime_t flash_until;
 	u32 refresh_ms;
 	u32 frame_rate;
@@ -64,6 +68,7 @@ struct monolcd_panel {
 	int result;
 	ktime_t not_before;
 	ktime_t refreshed_at;
+	ktime_t repair_allowed_at;
 	bool gathering;
 	bool stopped;
 	bool gone;

@@ -17,13 +17,20 @@
 #define IDLE_REST_SHARE	10
 /* Lets a writer on the same CPU return, and add to its picture, first. */
 #define GATHER_US	500
+/* Repairs that writers ask for get one part in this many of the time. */
+#define REPAIR_SHARE	20
 
 static ktime_t refresh_due(const struct monolcd_panel *panel)
 {
 	u32 interval_ms = panel->requests.refresh_ms;
+	ktime_t due = KTIME_MAX;
 
-	return interval_ms ? ktime_add_ms(panel->refreshed_at, interval_ms) :
-			     KTIME_MAX;
+	if (interval_ms)
+		due = ktime_add_ms(panel->refreshed_at, interval_ms);
+	if (panel->requests.repair_suggested)
+		due = min(due, panel->repair_allowed_at);
+
+	return due;
 }
 
 static ktime_t flush_due(struct monolcd_panel *panel)
@@ -62,7 +69,9 @@ static struct monolcd_requests take_requests(struct monolcd_panel *panel,
 
 	taken = *requests;
 	requests->pending = false;
+	requests->repair_suggested &= !requests->repair;
 	requests->repair = false;
+	requests->backlight_pressed = false;
 	panel->gathering = false;
 	panel->started++;
 	spin_unlock_irq(&panel->lock);
@@ -83,6 +92,15 @@ static void publish_result(struct monolcd_panel *panel, int result,
 		panel->requests.pending = true;
 	spin_unlock_irq(&panel->lock);
 	wake_up_all(&panel->flushed);
+}
+
+static void ration_repairs(struct monolcd_panel *panel, ktime_t began)
+{
+	ktime_t next = began + REPAIR_SHARE * (ktime_get() - began);
+
+	spin_lock_irq(&panel->lock);
+	panel->repair_allowed_at = next;
+	spin_unlock_irq(&panel->lock);
 }
 
 /* Logs the first failure of a series, and returns when to try again. */
@@ -125,12 +143,17 @@ static int flush(struct monolcd_panel *panel)
 	requests = take_requests(panel, began);
 	if (requests.repair)
 		monolcd_lcd_doubt(lcd, MONOLCD_SUSPECT);
+	/* Others can switch a backlight device too. */
+	if (requests.backlight_pressed && panel->backlight.device)
+		panel->backlight.lit = MONOLCD_UNKNOWN;
 	refreshed = lcd->doubt;
 	if (panel->snapshot)
 		panel->snapshot(panel->face, &panel->frame);
 
 	ret = monolcd_lcd_show(lcd, &panel->frame, !requests.off) ?:
 	      monolcd_backlight_set(panel, wants_light(&requests));
+	if (requests.repair && requests.repair_suggested)
+		ration_repairs(panel, began);
 
 	period_ns = requests.frame_rate ?
 		    (u32)NSEC_PER_SEC / requests.frame_rate : 0;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What fbcon draws with. It calls from any context, so nothing here takes a
- * lock: the console lock, which it holds, keeps the depth from changing.
+ * What fbcon draws with. It calls from any context, a panic included, so it is
+ * made to take no lock: the console lock, which it holds, keeps the depth from
+ * changing, and the panel is told through an irq_work.
  */
 #include <linux/console.h>
 #include <linux/delay.h>
@@ -12,23 +13,47 @@
 #define PAUSE_TRIES	10
 #define PAUSE_STEP_US	1000
 
-/* A terminal has no complement mask only while it is being given a driver. */
-static bool terminal_is_changing_driver(void)
+/*
+ * These are cleared while a terminal is given a driver, until that fills them
+ * in. An escape can clear the mask, but none the other two.
+ */
+static bool is_changing_driver(const struct vc_data *vc)
 {
-	for (int i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
-		if (vc_cons[i].d && !vc_cons[i].d->vc_complement_mask)
-			return true;
-	return false;
+	return !vc->vc_complement_mask && !vc->vc_can_do_color &&
+	       !*vc->uni_pagedict_loc;
 }
 
 /*
  * Once it has been unbound, fbcon carries on after a refusal, and would crash
- * if refused again as it takes each terminal. So it is let in then, and what
- * it draws is dropped.
+ * if refused again as it takes each terminal. So it has to be let in then, and
+ * what it draws is dropped.
  */
-bool monolcd_fb_admit_console(const struct monolcd_fb *fb)
+bool monolcd_fb_console_insists(void)
 {
-	return fb->console || terminal_is_changing_driver();
+	for (int i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
+		if (vc_cons[i].d && is_changing_driver(vc_cons[i].d))
+			return true;
+	return false;
+}
+
+static void tell_panel(struct irq_work *work)
+{
+	struct monolcd_fb *fb = container_of(work, typeof(*fb), console_work);
+
+	if (atomic_xchg(&fb->console_unblanked, false))
+		monolcd_panel_set_off(fb->panel, MONOLCD_OFF_BLANKED, false);
+	monolcd_panel_changed(fb->panel);
+}
+
+void monolcd_fb_console_init(struct monolcd_fb *fb)
+{
+	init_irq_work(&fb->console_work, tell_panel);
+}
+
+void monolcd_fb_console_unblank(struct monolcd_fb *fb)
+{
+	atomic_set(&fb->console_unblanked, true);
+	irq_work_queue(&fb->console_work);
 }
 
 /* Any colour but black is white: blue text would fall below the threshold. */
@@ -38,9 +63,12 @@ int monolcd_fb_setcolreg(unsigned int index, unsigned int red,
 {
 	struct monolcd_fb *fb = info->par;
 
-	if (index < ARRAY_SIZE(fb->palette))
-		fb->palette[index] = red || green || blue ? MONOLCD_WHITE :
-							    MONOLCD_BLACK;
+	/* This ends fbdev's loop over a colour map of millions. */
+	if (index >= ARRAY_SIZE(fb->palette))
+		return -EINVAL;
+
+	fb->palette[index] = red || green || blue ? MONOLCD_WHITE :
+						    MONOLCD_BLACK;
 	return 0;
 }
 
@@ -62,7 +90,7 @@ void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 		return;
 
 	monolcd_pixels_fill(&fb->pixels, area, colour_of(fb, rect->color));
-	monolcd_panel_changed(fb->panel);
+	irq_work_queue(&fb->console_work);
 }
 
 void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
@@ -76,7 +104,7 @@ void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 		return;
 
 	monolcd_pixels_move(&fb->pixels, from, area->dx, area->dy);
-	monolcd_panel_changed(fb->panel);
+	irq_work_queue(&fb->console_work);
 }
 
 void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
@@ -98,7 +126,7 @@ void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 		return;
 
 	monolcd_pixels_paint(&fb->pixels, area, &stencil);
-	monolcd_panel_changed(fb->panel);
+	irq_work_queue(&fb->console_work);
 }
 
 /*

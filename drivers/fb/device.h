@@ -4,6 +4,7 @@
 #define MONOLCD_FB_DEVICE_H
 
 #include <linux/fb.h>
+#include <linux/irq_work.h>
 #include <linux/kref.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
@@ -28,11 +29,13 @@
  * @copy: the picture that a snapshot is converting
  * @scratch: the picture as dots while the depth changes; under @lock
  * @palette: the console's colours
- * @number: the N of /dev/fbN to ask for
+ * @number: the least N of /dev/fbN that will do
  * @console: fbcon may take this framebuffer
+ * @console_work: tells the panel what the console has done
+ * @console_unblanked: that includes unblanking
  * @gone: the device is being removed; under the lock of @info
- * @files: open files; changed under the lock of @info
  * @defio: lends its work to fsync()
+ * @opener: keeps the last close() from flushing that work
  * @map_lock: protects @touched, and orders faults with unmapping
  * @touched: the address space that has pages of the picture mapped in, if any
  * @settle_work: runs shortly after a mapping is touched
@@ -52,10 +55,12 @@ struct monolcd_fb {
 	u32 palette[MONOLCD_FB_PALETTE_SIZE];
 	u32 number;
 	bool console;
+	struct irq_work console_work;
+	atomic_t console_unblanked;
 	bool gone;
 
-	unsigned int files;
 	struct fb_deferred_io defio;
+	struct monolcd_opener *opener;
 
 	struct mutex map_lock;	/* touched */
 	struct address_space *touched;
@@ -75,7 +80,9 @@ static inline void monolcd_fb_end(struct monolcd_fb *fb)
 }
 
 /* console.c */
-bool monolcd_fb_admit_console(const struct monolcd_fb *fb);
+void monolcd_fb_console_init(struct monolcd_fb *fb);
+bool monolcd_fb_console_insists(void);
+void monolcd_fb_console_unblank(struct monolcd_fb *fb);
 int monolcd_fb_setcolreg(unsigned int index, unsigned int red,
 			 unsigned int green, unsigned int blue,
 			 unsigned int transp, struct fb_info *info);
@@ -86,25 +93,25 @@ bool monolcd_fb_pause_console(struct monolcd_fb *fb);
 
 /* file.c */
 int monolcd_fb_open(struct fb_info *info, int user);
-int monolcd_fb_release(struct fb_info *info, int user);
 ssize_t monolcd_fb_read(struct fb_info *info, char __user *buf, size_t count,
 			loff_t *ppos);
 ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf,
 			 size_t count, loff_t *ppos);
+int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 int monolcd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg);
 int monolcd_fb_compat_ioctl(struct fb_info *info, unsigned int cmd,
 			    unsigned long arg);
 
 /* fsync.c */
 int monolcd_fb_fsync_init(struct monolcd_fb *fb);
-void monolcd_fb_fsync_open(struct monolcd_fb *fb);
-void monolcd_fb_fsync_release(struct monolcd_fb *fb);
+void monolcd_fb_fsync_exit(struct monolcd_fb *fb);
+void monolcd_fb_catch_up(struct monolcd_fb *fb);
 void monolcd_fb_adopt_file(struct file *file);
-void monolcd_fb_adopt_callers_files(struct monolcd_fb *fb);
+void monolcd_fb_adopt_callers_file(struct monolcd_fb *fb);
 
 /* mmap.c */
 void monolcd_fb_mmap_init(struct monolcd_fb *fb);
-int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
+int monolcd_fb_map(struct monolcd_fb *fb, struct vm_area_struct *vma);
 void monolcd_fb_settle(struct monolcd_fb *fb);
 
 /* mode.c */
@@ -113,6 +120,10 @@ int monolcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int monolcd_fb_set_par(struct fb_info *info);
 int monolcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
 int monolcd_fb_blank(int blank, struct fb_info *info);
+
+/* number.c */
+u32 monolcd_fb_default_number(bool console);
+int monolcd_fb_register(struct monolcd_fb *fb);
 
 /* surface.c */
 void monolcd_fb_surface_init(struct monolcd_fb *fb);

@@ -23,9 +23,9 @@ static void free_fb(struct kref *ref)
 {
 	struct monolcd_fb *fb = container_of(ref, struct monolcd_fb, ref);
 
+	monolcd_fb_fsync_exit(fb);
 	cancel_delayed_work_sync(&fb->settle_work);
-	if (fb->info && fb->info->fbdefio)
-		fb_deferred_io_cleanup(fb->info);
+	irq_work_sync(&fb->console_work);
 	framebuffer_release(fb->info);
 	kfree(fb->scratch);
 	vfree(fb->copy);
@@ -47,7 +47,6 @@ static void destroy_info(struct fb_info *info)
 static const struct fb_ops monolcd_fb_ops = {
 	.owner = THIS_MODULE,
 	.fb_open = monolcd_fb_open,
-	.fb_release = monolcd_fb_release,
 	.fb_read = monolcd_fb_read,
 	.fb_write = monolcd_fb_write,
 	.fb_ioctl = monolcd_fb_ioctl,
@@ -111,10 +110,9 @@ static int create_info(struct monolcd_fb *fb)
 	info->screen_buffer = fb->pixels.data;
 	info->pseudo_palette = fb->palette;
 	info->skip_vt_switch = true;
-	monolcd_fb_ask_for_number(info, fb->number);
 	monolcd_fb_mode_init(fb);
 
-	return monolcd_fb_fsync_init(fb);
+	return monolcd_fb_fsync_init(fb) ?: devm_monolcd_fb_hush_blanking(info);
 }
 
 static void unregister_info(void *data)
@@ -132,11 +130,14 @@ static void unregister_info(void *data)
 static int register_info(struct monolcd_fb *fb)
 {
 	struct device *dev = monolcd_panel_device(fb->panel);
-	int err = register_framebuffer(fb->info);
+	int err = monolcd_fb_register(fb);
+	char name[16];
 
-	/* When fbcon is turned away, its error comes back all the same. */
-	if (err && !refcount_read(&fb->info->count))
+	if (err)
 		return dev_err_probe(dev, err, "cannot add a framebuffer\n");
+
+	snprintf(name, sizeof(name), "fb%d", fb->info->node);
+	monolcd_check_node(dev, name);
 
 	kref_get(&fb->ref);
 	return devm_add_action_or_reset(dev, unregister_info, fb);
@@ -161,6 +162,7 @@ struct monolcd_surface *devm_monolcd_fb_add(struct monolcd_panel *panel)
 
 	kref_init(&fb->ref);
 	mutex_init(&fb->lock);
+	monolcd_fb_console_init(fb);
 	monolcd_fb_mmap_init(fb);
 	fb->panel = monolcd_panel_get(panel);
 

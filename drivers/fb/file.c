@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* open(), read(), write() and ioctl() on /dev/fbN. */
+/* open(), read(), write(), mmap() and ioctl() on /dev/fbN. */
 #include <linux/pagemap.h>
 #include <linux/uaccess.h>
 
@@ -13,18 +13,7 @@ int monolcd_fb_open(struct fb_info *info, int user)
 {
 	struct monolcd_fb *fb = info->par;
 
-	if (!user)
-		return monolcd_fb_admit_console(fb) ? 0 : -ENODEV;
-
-	monolcd_fb_fsync_open(fb);
-	return 0;
-}
-
-int monolcd_fb_release(struct fb_info *info, int user)
-{
-	if (user)
-		monolcd_fb_fsync_release(info->par);
-	return 0;
+	return user || fb->console || monolcd_fb_console_insists() ? 0 : -ENODEV;
 }
 
 ssize_t monolcd_fb_read(struct fb_info *info, char __user *buf, size_t count,
@@ -32,7 +21,7 @@ ssize_t monolcd_fb_read(struct fb_info *info, char __user *buf, size_t count,
 {
 	struct monolcd_fb *fb = info->par;
 
-	monolcd_fb_adopt_callers_files(fb);
+	monolcd_fb_adopt_callers_file(fb);
 	return simple_read_from_buffer(buf, count, ppos, fb->pixels.data,
 				       READ_ONCE(info->fix.smem_len));
 }
@@ -79,11 +68,17 @@ ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf,
 	if (offset == size)
 		return count > size ? -EFBIG : -ENOSPC;
 
-	monolcd_fb_adopt_callers_files(fb);
+	monolcd_fb_adopt_callers_file(fb);
 	written = copy_in(fb, offset, buf, min_t(size_t, count, size - offset));
 	if (written > 0)
 		*ppos += written;
 	return written;
+}
+
+int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	monolcd_fb_adopt_file(vma->vm_file);
+	return monolcd_fb_map(info->par, vma);
 }
 
 int monolcd_fb_compat_ioctl(struct fb_info *info, unsigned int cmd,
@@ -94,9 +89,8 @@ int monolcd_fb_compat_ioctl(struct fb_info *info, unsigned int cmd,
 	if (cmd != FBIO_WAITFORVSYNC)
 		return -ENOTTY;
 
-	/* Ask for a frame regardless, so that a loop on this cannot spin. */
-	monolcd_panel_changed(fb->panel);
-	return monolcd_panel_sync(fb->panel);
+	monolcd_fb_catch_up(fb);
+	return monolcd_panel_wait_for_frame(fb->panel);
 }
 
 /* Here alone fbdev holds its lock, which would make open() wait for the bus. */

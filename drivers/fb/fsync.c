@@ -2,28 +2,52 @@
 /*
  * fsync() on /dev/fbN, which fbdev gives a driver no hook for.
  *
- * All that fbdev's fsync() does is flush the deferred I/O work. So while a
- * file is open that work is kept pending, on a timer too long to matter, and
- * its job is to wait for the glass. That serves any file, but it cannot report
- * an error or be interrupted, and it makes the last close() wait as well.
+ * All that fbdev's fsync() does is flush the deferred I/O work. So that work is
+ * kept pending, on a timer too long to matter, and its job is to wait for the
+ * glass. That serves any file, but it cannot report an error or be interrupted.
  *
  * A file that is read, written or mapped is therefore adopted: as on a tty's
  * hang-up, its operations are swapped, here for some that pass all but fsync()
  * on to fbdev's.
  */
-#include <linux/fdtable.h>
+#include <linux/file.h>
+#include <linux/fs.h>
 #include <linux/major.h>
 #include <linux/module.h>
+#include <linux/ptrace.h>
+#include <linux/sched/task_stack.h>
+#include <linux/slab.h>
 #include <linux/spinlock.h>
+#include <asm/syscall.h>
 
 #include "fb/device.h"
+
+/* How many descriptors to try where the system call names none. */
+#define FIRST_DESCRIPTORS	64
+
+/*
+ * fbdev also flushes the work at the last close(), under the lock that open()
+ * needs. The driver counts as one more opener, so that no close is the last.
+ */
+struct monolcd_opener {
+	struct inode inode;
+	struct file file;
+};
 
 static DEFINE_SPINLOCK(adoption_lock);
 static const struct file_operations *fbdev_fops;
 
+/* Tells the panel now of all that the console and mappings have drawn. */
+void monolcd_fb_catch_up(struct monolcd_fb *fb)
+{
+	if (irq_work_is_busy(&fb->console_work))
+		monolcd_panel_changed(fb->panel);
+	monolcd_fb_settle(fb);
+}
+
 static int wait_for_glass(struct monolcd_fb *fb)
 {
-	monolcd_fb_settle(fb);
+	monolcd_fb_catch_up(fb);
 	return monolcd_panel_sync(fb->panel);
 }
 
@@ -37,34 +61,42 @@ static void flushed(struct fb_info *info, struct list_head *pages)
 {
 	struct monolcd_fb *fb = info->par;
 
-	if (READ_ONCE(fb->files))
-		keep_pending(fb);
+	keep_pending(fb);
 	wait_for_glass(fb);
 }
 
 int monolcd_fb_fsync_init(struct monolcd_fb *fb)
 {
+	struct monolcd_opener *opener = kzalloc(sizeof(*opener), GFP_KERNEL);
 	int err;
+
+	if (!opener)
+		return -ENOMEM;
 
 	fb->defio.deferred_io = flushed;
 	fb->info->fbdefio = &fb->defio;
 	err = fb_deferred_io_init(fb->info);
-	if (err)
-		fb->info->fbdefio = NULL;
-	return err;
-}
+	if (err) {
+		kfree(opener);
+		return err;
+	}
 
-void monolcd_fb_fsync_open(struct monolcd_fb *fb)
-{
-	WRITE_ONCE(fb->files, fb->files + 1);
+	opener->inode.i_mapping = &opener->inode.i_data;
+	opener->file.f_mapping = opener->inode.i_mapping;
+	fb_deferred_io_open(fb->info, &opener->inode, &opener->file);
+	fb->opener = opener;
 	keep_pending(fb);
+	return 0;
 }
 
-void monolcd_fb_fsync_release(struct monolcd_fb *fb)
+void monolcd_fb_fsync_exit(struct monolcd_fb *fb)
 {
-	WRITE_ONCE(fb->files, fb->files - 1);
-	if (!fb->files)
-		cancel_delayed_work_sync(&fb->info->deferred_work);
+	if (!fb->opener)
+		return;
+
+	cancel_delayed_work_sync(&fb->info->deferred_work);
+	fb_deferred_io_cleanup(fb->info);
+	kfree(fb->opener);
 }
 
 static int adopted_fsync(struct file *file, loff_t start, loff_t end,
@@ -77,15 +109,6 @@ static int adopted_fsync(struct file *file, loff_t start, loff_t end,
 
 static int adopted_release(struct inode *inode, struct file *file)
 {
-	struct fb_info *info = file->private_data;
-	struct monolcd_fb *fb = info->par;
-
-	/* Leave the last close nothing to wait for. */
-	lock_fb_info(info);
-	if (fb->files == 1)
-		cancel_delayed_work(&info->deferred_work);
-	unlock_fb_info(info);
-
 	return fbdev_fops->release(inode, file);
 }
 
@@ -148,18 +171,36 @@ void monolcd_fb_adopt_file(struct file *file)
 	spin_unlock(&adoption_lock);
 }
 
-static int adopt_if_ours(const void *info, struct file *file, unsigned int fd)
+static bool adopt_if_ours(struct monolcd_fb *fb, unsigned int fd)
 {
-	struct inode *inode = file_inode(file);
+	struct file *file = fget(fd);
+	bool ours;
 
-	if (file->private_data == info && S_ISCHR(inode->i_mode) &&
-	    imajor(inode) == FB_MAJOR)
+	if (!file)
+		return false;
+
+	ours = file->private_data == fb->info &&
+	       S_ISCHR(file_inode(file)->i_mode) &&
+	       imajor(file_inode(file)) == FB_MAJOR;
+	if (ours)
 		monolcd_fb_adopt_file(file);
-	return 0;
+	fput(file);
+	return ours;
 }
 
-/* fbdev does not say which file a read or a write came through. */
-void monolcd_fb_adopt_callers_files(struct monolcd_fb *fb)
+/*
+ * fbdev does not say which file a read or a write came through, but every
+ * system call that gets here has it as its first argument. Only io_uring does
+ * not, and a search for its sake must not grow with the descriptor table.
+ */
+void monolcd_fb_adopt_callers_file(struct monolcd_fb *fb)
 {
-	iterate_fd(current->files, 0, adopt_if_ours, fb->info);
+	unsigned long arguments[6];
+
+	syscall_get_arguments(current, current_pt_regs(), arguments);
+	if (adopt_if_ours(fb, arguments[0]))
+		return;
+
+	for (unsigned int fd = 0; fd < FIRST_DESCRIPTORS; fd++)
+		adopt_if_ours(fb, fd);
 }

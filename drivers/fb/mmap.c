@@ -72,9 +72,9 @@ static const struct vm_operations_struct monolcd_fb_vm_ops = {
 	.close = close_mapping,
 };
 
-int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+int monolcd_fb_map(struct monolcd_fb *fb, struct vm_area_struct *vma)
 {
-	unsigned long pages = PFN_UP(READ_ONCE(info->fix.smem_len));
+	unsigned long pages = PFN_UP(READ_ONCE(fb->info->fix.smem_len));
 
 	if (vma->vm_pgoff >= pages || vma_pages(vma) > pages - vma->vm_pgoff)
 		return -EINVAL;
@@ -82,8 +82,7 @@ int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	/* VM_IO: a pinned page could be written without a fault. */
 	vm_flags_set(vma, VM_MIXEDMAP | VM_IO | VM_DONTEXPAND | VM_DONTDUMP);
 	vma->vm_ops = &monolcd_fb_vm_ops;
-	vma->vm_private_data = info->par;
-	monolcd_fb_adopt_file(vma->vm_file);
+	vma->vm_private_data = fb;
 	return 0;
 }
 

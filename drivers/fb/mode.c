@@ -119,7 +119,11 @@ int monolcd_fb_blank(int blank, struct fb_info *info)
 {
 	struct monolcd_fb *fb = info->par;
 
-	monolcd_panel_set_off(fb->panel, MONOLCD_OFF_BLANKED,
-			      blank != FB_BLANK_UNBLANK);
+	/* An oops unblanks the console, from any context. */
+	if (oops_in_progress && blank == FB_BLANK_UNBLANK)
+		monolcd_fb_console_unblank(fb);
+	else
+		monolcd_panel_set_off(fb->panel, MONOLCD_OFF_BLANKED,
+				      blank != FB_BLANK_UNBLANK);
 	return 0;
 }

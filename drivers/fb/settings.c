@@ -7,7 +7,6 @@
 #include "fb/device.h"
 
 #define DEFAULT_THRESHOLD	128
-#define DEFAULT_NUMBER		1
 
 static int read_number(struct device *dev,
 		       const struct monolcd_setting *setting, u32 *value)
@@ -22,9 +21,8 @@ int monolcd_fb_read_properties(struct monolcd_fb *fb)
 	struct monolcd_look *look = &fb->look;
 	int err;
 
-	/* The console goes to fb0 unless told otherwise. */
 	fb->console = monolcd_read_flag(dev, SETTING(console));
-	fb->number = fb->console ? 0 : DEFAULT_NUMBER;
+	fb->number = monolcd_fb_default_number(fb->console);
 	fb->pixels.depth = 1;
 	look->invert = monolcd_read_flag(dev, SETTING(invert));
 	look->dither = monolcd_read_flag(dev, SETTING(dither));

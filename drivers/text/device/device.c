@@ -149,7 +149,7 @@ int devm_monolcd_text_add(struct monolcd_panel *panel,
 		return -ENOMEM;
 
 	kref_init(&text->kref);
-	mutex_init(&text->write_lock);
+	sema_init(&text->turn, 1);
 	text->panel = monolcd_panel_get(panel);
 	text->reboot_notifier.notifier_call = notify_reboot;
 	monolcd_pacer_start(&text->pacer, panel, surface);

@@ -8,15 +8,15 @@
  *
  *	file -> parser -> draft -> pacer -> sender -> cells, or a framebuffer
  *
- * So each write is atomic, and however long it takes, or its pages take to
- * arrive, it holds up only other writers: not readers, the bus or an unbind.
+ * So a write is atomic, and holds up neither readers, the bus nor an unbind.
+ * A very long one goes this way piece by piece, for other writers' sake.
  */
 #ifndef MONOLCD_TEXT_DEVICE_H
 #define MONOLCD_TEXT_DEVICE_H
 
 #include <linux/kref.h>
-#include <linux/mutex.h>
 #include <linux/notifier.h>
+#include <linux/semaphore.h>
 
 #include "text/device/node.h"
 #include "text/parser/parser.h"
@@ -31,7 +31,8 @@
  * @charset: an &enum monolcd_charset, for the next write
  * @terminal: for the next write
  * @has_banner: the first open for writing has yet to clear the banner
- * @write_lock: guards @draft, and the parser of every open file
+ * @turn: guards @draft, and the parser of every open file. Unlike a mutex, it
+ *	goes to waiters strictly in order, and a wait for it can time out.
  * @draft: the screen being written
  * @pacer: the screen as last written
  */
@@ -43,7 +44,7 @@ struct monolcd_text {
 	unsigned int charset;
 	bool terminal;
 	atomic_t has_banner;
-	struct mutex write_lock; /* see above */
+	struct semaphore turn;
 	struct monolcd_screen draft;
 	struct monolcd_pacer pacer;
 };
@@ -57,6 +58,11 @@ extern const struct file_operations monolcd_text_fops;
 
 void monolcd_text_put(struct monolcd_text *text);
 void monolcd_text_print(struct monolcd_text *text, const char *string);
+ssize_t monolcd_text_write(struct monolcd_text *text,
+			   struct monolcd_parser *parser, struct iov_iter *from,
+			   bool nonblock);
+void monolcd_text_finish(struct monolcd_text *text,
+			 struct monolcd_parser *parser);
 int devm_monolcd_text_add_settings(struct device *dev,
 				   struct monolcd_text *text);
 

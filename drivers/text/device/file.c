@@ -2,18 +2,11 @@
 /* What a program can do with an open text device. */
 #include <linux/fs.h>
 #include <linux/module.h>
-#include <linux/sched/signal.h>
 #include <linux/slab.h>
-#include <linux/uio.h>
 
 #include "core/panel.h"
 #include "text/device/device.h"
 #include "text/screen/visible.h"
-
-#define CHUNK_BYTES	256
-
-/* More than any screen: so much is parsed with no pause, and despite a signal. */
-#define WHOLE_BYTES	4096
 
 /* The screen as it was when offset 0 was read, so that small reads agree. */
 struct reading {
@@ -41,82 +34,12 @@ static void free_text(struct kref *kref)
 						 kref);
 
 	monolcd_panel_put(text->panel);
-	mutex_destroy(&text->write_lock);
 	kvfree(text);
 }
 
 void monolcd_text_put(struct monolcd_text *text)
 {
 	kref_put(&text->kref, free_text);
-}
-
-static void apply_settings(struct monolcd_text *text)
-{
-	text->draft.charset = READ_ONCE(text->charset);
-	text->draft.terminal = READ_ONCE(text->terminal);
-}
-
-static void finish(struct monolcd_text *text, struct monolcd_parser *parser)
-{
-	monolcd_decoder_flush(&parser->decoder, &text->draft);
-	monolcd_pacer_submit(&text->pacer, &text->draft, parser->decoder);
-}
-
-/* A whole write from inside the kernel. */
-void monolcd_text_print(struct monolcd_text *text, const char *string)
-{
-	struct monolcd_parser parser = {};
-
-	mutex_lock(&text->write_lock);
-	apply_settings(text);
-	monolcd_parser_feed(&parser, &text->draft, string, strlen(string));
-	finish(text, &parser);
-	mutex_unlock(&text->write_lock);
-}
-
-static ssize_t parse(struct text_file *file, struct iov_iter *from)
-{
-	struct monolcd_text *text = file->text;
-	u8 chunk[CHUNK_BYTES];
-	size_t count, done = 0;
-
-	while (iov_iter_count(from)) {
-		if (monolcd_pacer_closed(&text->pacer))
-			return -ENODEV;
-		if (done >= WHOLE_BYTES) {
-			if (signal_pending(current))
-				break;
-			cond_resched();
-		}
-
-		count = copy_from_iter(chunk, sizeof(chunk), from);
-		if (!count)
-			return done ?: -EFAULT;
-
-		monolcd_parser_feed(&file->parser, &text->draft, chunk, count);
-		done += count;
-	}
-
-	return done;
-}
-
-static ssize_t text_write(struct kiocb *iocb, struct iov_iter *from)
-{
-	struct text_file *file = iocb->ki_filp->private_data;
-	struct monolcd_text *text = file->text;
-	ssize_t done;
-
-	if (mutex_lock_interruptible(&text->write_lock))
-		return -ERESTARTSYS;
-
-	apply_settings(text);
-	done = parse(file, from);
-	if (done > 0)
-		monolcd_pacer_submit(&text->pacer, &text->draft,
-				     file->parser.decoder);
-	mutex_unlock(&text->write_lock);
-
-	return done;
 }
 
 static ssize_t text_read(struct file *filp, char __user *to, size_t count,
@@ -157,6 +80,24 @@ static int text_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 	return monolcd_panel_sync(text->panel);
 }
 
+static ssize_t text_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct file *filp = iocb->ki_filp;
+	struct text_file *file = filp->private_data;
+	ssize_t done;
+	int err;
+
+	done = monolcd_text_write(file->text, &file->parser, from,
+				  filp->f_flags & O_NONBLOCK);
+	if (done <= 0 || !iocb_is_dsync(iocb))
+		return done;
+
+	/* A restart after a signal would print the text twice. */
+	err = text_fsync(filp, 0, LLONG_MAX, true);
+
+	return err && err != -ERESTARTSYS ? err : done;
+}
+
 /* The misc core's lock, held here, keeps the device from going away. */
 static int text_open(struct inode *inode, struct file *filp)
 {
@@ -186,11 +127,7 @@ static int text_release(struct inode *inode, struct file *filp)
 	struct text_file *file = filp->private_data;
 	struct monolcd_text *text = file->text;
 
-	if (monolcd_decoder_pending(&file->parser.decoder) &&
-	    !mutex_lock_killable(&text->write_lock)) {
-		finish(text, &file->parser);
-		mutex_unlock(&text->write_lock);
-	}
+	monolcd_text_finish(text, &file->parser);
 
 	/* Text that came late would spoil what the next program draws. */
 	if (filp->f_mode & FMODE_WRITE && text->draft.layout.graphic)

@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/mutex.h>
 
+#include "core/panel.h"
 #include "text/device/node.h"
 
 static DEFINE_MUTEX(nodes_lock);
@@ -23,10 +24,13 @@ static int register_as(struct monolcd_node *node, unsigned int number)
 	node->misc.minor = number ? MISC_DYNAMIC_MINOR : LCD_MINOR;
 
 	err = misc_register(&node->misc);
-	if (!err)
-		nodes[number] = node;
+	if (err)
+		return err;
 
-	return err;
+	nodes[number] = node;
+	monolcd_check_node(node->misc.parent, node->name);
+
+	return 0;
 }
 
 static void deregister(unsigned int number)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Hands a screen to the worker of its panel, or has it drawn. */
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -78,7 +79,7 @@ static void pass_events_on(struct monolcd_panel *panel,
 	if (events & MONOLCD_EVENT_BACKLIGHT)
 		monolcd_panel_set_backlight(panel, screen->backlight);
 	if (events & MONOLCD_EVENT_REPAIR)
-		monolcd_panel_request_repair(panel);
+		monolcd_panel_suggest_repair(panel);
 }
 
 /* Never sleeps. Calls must not overlap, nor follow monolcd_sender_stop(). */

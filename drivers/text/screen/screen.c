@@ -8,6 +8,11 @@
 /* charlcd makes an HD44780 address from the two low bits of the row. */
 #define CHARLCD_ROWS	4
 
+/* memset16() goes cell by cell, and other writers wait for a write of clears. */
+static const u16 blanks[MONOLCD_MAX_CELLS] = {
+	[0 ... MONOLCD_MAX_CELLS - 1] = MONOLCD_CELL_BLANK
+};
+
 void monolcd_screen_init(struct monolcd_screen *screen,
 			 const struct monolcd_layout *layout)
 {
@@ -85,7 +90,7 @@ void monolcd_screen_erase(struct monolcd_screen *screen, unsigned int from,
 	if (from >= to)
 		return;
 
-	memset16(&screen->cells[from], MONOLCD_CELL_BLANK, to - from);
+	memcpy(&screen->cells[from], blanks, (to - from) * sizeof(blanks[0]));
 	bitmap_set(screen->touched, from, to - from);
 }
 

@@ -202,6 +202,18 @@ TEST(file_never_waits_for_a_slow_bus)
 	finish_slow_frame(panel);
 }
 
+/* As fbset does. */
+TEST(file_closes_at_once_even_if_never_used)
+{
+	struct screen *screen = start_slow_frame();
+
+	for (int round = 0; round < 3; round++) {
+		close(screen->fd);
+		screen = screen_open(screen->panel);
+	}
+	finish_slow_frame(screen->panel);
+}
+
 static void do_nothing(int signal)
 {
 }

@@ -185,3 +185,47 @@ TEST(backlight_keeps_its_brightness)
 	blank(screen, FB_BLANK_UNBLANK);
 	CHECK_EQ(dimmer_percent(), 25);
 }
+
+static void blank_monitor(int level)
+{
+	write_file("/sys/class/graphics/fb0/blank", "%d", level);
+}
+
+TEST(backlight_ignores_another_screen)
+{
+	struct panel *panel;
+
+	monitor_plug(true);
+	panel = start_backlight(&backlights[1])->panel;
+	for (int lit = 1; lit >= 0; lit--) {
+		panel_print(panel, "\e[L%c", lit ? '+' : '-');
+		for (int i = 0; i < 4; i++) {
+			blank_monitor(i % 2 ? FB_BLANK_POWERDOWN :
+					      FB_BLANK_UNBLANK);
+			CHECK_EQ(lamp_is_lit(panel), lit);
+		}
+	}
+}
+
+TEST(backlight_is_lit_by_the_escape_whoever_darkened_it)
+{
+	struct panel *panel = start_backlight(&backlights[1])->panel;
+
+	write_file("/sys/class/backlight/lamp/bl_power", "4");
+	panel_print(panel, "text");
+	CHECK(!lamp_is_lit(panel));
+	panel_print(panel, "\e[L+");
+	CHECK(lamp_is_lit(panel));
+}
+
+TEST(backlight_of_another_screen_ignores_the_panel)
+{
+	struct screen *screen = screen_start("agm", "agm12864a");
+
+	CHECK_EQ(panel_bind(panel_find("lamp")), 0);
+	write_file("/sys/class/backlight/lamp/bl_power", "0");
+	for (int i = 0; i < 4; i++) {
+		blank(screen, i % 2 ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK);
+		CHECK(lamp_is_lit(screen->panel));
+	}
+}

@@ -120,6 +120,18 @@ unsigned int dots_on(const struct panel *panel)
 	return glass_count(&glass);
 }
 
+static void unplug_monitor(void)
+{
+	run("rmmod monolcd_sim_monitor 2>/dev/null");
+}
+
+void monitor_plug(bool in)
+{
+	CHECK_EQ(run("%s monolcd-sim-monitor", in ? "modprobe" : "rmmod"), 0);
+	if (in)
+		atexit(unplug_monitor);
+}
+
 void system_sleep(void)
 {
 	write_file("/sys/power/pm_test", "devices");

@@ -42,6 +42,9 @@ void glass_turn(struct glass *glass, unsigned int degrees_clockwise);
 void glass_invert(struct glass *glass);
 unsigned int dots_on(const struct panel *panel);
 
+/* Adds or takes away another display. It also goes when the test ends. */
+void monitor_plug(bool in);
+
 /* Suspends every device and resumes it. */
 void system_sleep(void);
 
