@@ -34,8 +34,7 @@
 #define HD44780_SHADOW		(HD44780_CELLS + HD44780_GLYPH_BYTES)
 #define HD44780_MAX_CHIPS	2
 
-#define HD44780_FIRST_SYNC_US	4200
-#define HD44780_SYNC_US		110
+#define HD44780_WAKE_UP_PULSES	3
 #define WS0010_POWER_ON_US	500000
 #define WS0010_CLEAR_US		7000
 #define WS0010_SYNC_NIBBLES	5
@@ -148,33 +147,77 @@ static int hd44780_set_function(struct monolcd_lcd *lcd, unsigned int chip)
 				(lcd->bus->four_bit ? 0 : HD44780_8_BIT));
 }
 
+/* Home at half speed, which is also longer than any wait of the start-up. */
+static int hd44780_slow_pulse(struct monolcd_lcd *lcd, unsigned int chip,
+			      u8 value)
+{
+	return monolcd_send(lcd, chip, MONOLCD_SYNC, value,
+			    max(2 * lcd->clear_us, monolcd_sync_us(lcd)));
+}
+
 /*
- * Three pulses of 0x3 reach 8-bit mode from any state. The first may complete
- * a stray instruction, Home at the worst, hence its long wait.
+ * Three pulses of 0x3 reach 8-bit mode from any state. On four bits that takes
+ * the chip through one-line mode, so it is for a dark glass.
  */
-static int hd44780_sync(struct monolcd_lcd *lcd, unsigned int chip)
+static int hd44780_wake_up(struct monolcd_lcd *lcd, unsigned int chip)
 {
 	const struct hd44780 *hd = lcd->state;
 	u8 function = HD44780_FUNCTION | hd->mode;
-	u32 wait_us = max_t(u32, lcd->exec_us, HD44780_SYNC_US);
-	u32 first_us = max3(wait_us, lcd->clear_us, (u32)HD44780_FIRST_SYNC_US);
-	bool zeros = hd->ws0010 && lcd->bus->four_bit;
-	unsigned int pulses = zeros ? WS0010_SYNC_NIBBLES : 3, i;
+	unsigned int i;
 	int ret = 0;
 
-	for (i = 0; !ret && i < pulses; i++)
-		ret = monolcd_send(lcd, chip, MONOLCD_SYNC,
-				   zeros ? 0 : function | HD44780_8_BIT,
-				   i ? wait_us : first_us);
+	for (i = 0; !ret && i < HD44780_WAKE_UP_PULSES; i++)
+		ret = hd44780_slow_pulse(lcd, chip, function | HD44780_8_BIT);
 	if (ret || !lcd->bus->four_bit)
 		return ret;
 
-	return monolcd_send(lcd, chip, MONOLCD_SYNC, function, wait_us);
+	return hd44780_slow_pulse(lcd, chip, function);
+}
+
+/* After the zeros the chip awaits a lower nibble, so the last makes Home. */
+static int ws0010_sync(struct monolcd_lcd *lcd, unsigned int chip)
+{
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; !ret && i < WS0010_SYNC_NIBBLES; i++)
+		ret = monolcd_send(lcd, chip, MONOLCD_SYNC, 0,
+				   monolcd_sync_us(lcd));
+
+	return ret ?: hd44780_slow_pulse(lcd, chip, HD44780_FUNCTION);
+}
+
+/*
+ * To a 4-bit chip that is in sync, 0x83 and 0x82 are two addresses. One that is
+ * a nibble out takes 0x38 from between them and goes to 8-bit mode, and from
+ * there the 0x2 leads back. Display On goes first, so that the cursor is not
+ * seen to move, and so that a stray zero and the 0x8 do not make Display Off.
+ */
+static int hd44780_sync(struct monolcd_lcd *lcd, unsigned int chip, bool cold)
+{
+	const struct hd44780 *hd = lcd->state;
+	int ret;
+
+	if (!lcd->bus->four_bit || (cold && !hd->ws0010))
+		return hd44780_wake_up(lcd, chip);
+
+	if (lcd->lit) {
+		ret = monolcd_send_nibbles(lcd, chip,
+					   HD44780_DISPLAY | HD44780_ON);
+		if (ret)
+			return ret;
+	}
+	if (hd->ws0010)
+		return ws0010_sync(lcd, chip);
+
+	return monolcd_send_nibbles(lcd, chip, HD44780_DDRAM | 0x3) ?:
+	       monolcd_send_nibbles(lcd, chip, HD44780_DDRAM | 0x2);
 }
 
 static int hd44780_start_chip(struct monolcd_lcd *lcd, unsigned int chip,
 			      bool cold)
 {
+	u8 no_cursor = HD44780_DISPLAY | (lcd->lit ? HD44780_ON : 0);
 	struct hd44780 *hd = lcd->state;
 	u32 clear_us = max_t(u32, lcd->clear_us,
 			     hd->ws0010 ? WS0010_CLEAR_US : 0);
@@ -182,9 +225,9 @@ static int hd44780_start_chip(struct monolcd_lcd *lcd, unsigned int chip,
 	hd->display[chip] = MONOLCD_UNKNOWN;
 
 	/* Home is the only way to undo a stray display shift. */
-	return hd44780_sync(lcd, chip) ?:
+	return hd44780_sync(lcd, chip, cold) ?:
 	       hd44780_set_function(lcd, chip) ?:
-	       (cold ? monolcd_instruct(lcd, chip, HD44780_DISPLAY) : 0) ?:
+	       monolcd_set_register(lcd, chip, &hd->display[chip], no_cursor) ?:
 	       (hd->ws0010 ?
 		monolcd_instruct(lcd, chip, WS0010_CHARACTERS_ON) : 0) ?:
 	       (cold ? monolcd_send(lcd, chip, MONOLCD_INSTRUCTION,
@@ -340,6 +383,8 @@ static int hd44780_configure(struct monolcd_lcd *lcd)
 	glass->large_font = monolcd_read_flag(dev, SETTING(font_5x10));
 	hd->split = monolcd_read_flag(dev, SETTING(split_row));
 	hd->ws0010 = monolcd_read_flag(dev, SETTING(ws0010));
+	/* Owners who start a running one again get its rows swapped at times. */
+	lcd->risky_repair = hd->ws0010;
 
 	if (hd->split && (glass->rows > 1 || glass->columns % 2))
 		return dev_err_probe(dev, -EINVAL,

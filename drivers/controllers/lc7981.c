@@ -10,7 +10,7 @@
  */
 
 #include <linux/log2.h>
-#include <linux/property.h>
+#include <linux/sizes.h>
 
 #include "controllers/controllers.h"
 #include "fb/fb.h"
@@ -114,8 +114,8 @@ static int lc7981_start(struct monolcd_lcd *lcd, bool cold)
 	struct lc7981 *lc = lcd->state;
 
 	lc->start_address = MONOLCD_UNKNOWN;
-	if (cold)
-		lc->mode = lc7981_mode_when_off(lcd);
+	/* With no cursor, which would follow the writes across the glass. */
+	lc->mode = lc7981_mode_when_off(lcd) | (lcd->lit ? LC7981_ON : 0);
 
 	return lc7981_set(lcd, LC7981_MODE, lc->mode) ?:
 	       lc7981_set(lcd, LC7981_PITCH,
@@ -164,21 +164,26 @@ static int lc7981_update_mode(struct monolcd_lcd *lcd,
 	const struct monolcd_cells *cells = &update->frame->cells;
 	bool cursor = monolcd_cursor_shown(&lcd->glass, cells);
 	struct lc7981 *lc = lcd->state;
+	unsigned int index = cells->cursor_y * lc->row_bytes + cells->cursor_x;
 	int ret = 0;
 
 	if (cursor) {
 		mode |= cells->cursor ? LC7981_CURSOR : 0;
 		mode |= cells->blink ? LC7981_BLINK : 0;
+		ret = monolcd_seek(lcd, &lc7981_ram, 0, index);
 	}
-	if (mode != lc->mode) {
-		lc->mode = mode;
-		ret = lc7981_set(lcd, LC7981_MODE, mode);
-	}
+	if (ret || mode == lc->mode)
+		return ret;
+
+	lc->mode = mode;
+	ret = lc7981_set(lcd, LC7981_MODE, mode);
 	if (ret || !cursor)
 		return ret;
 
-	return monolcd_seek(lcd, &lc7981_ram, 0,
-			    cells->cursor_y * lc->row_bytes + cells->cursor_x);
+	/* The address is still right; a seek's carry would move the cursor. */
+	lcd->counter[0] = index;
+
+	return lc7981_pick(lcd, LC7981_WRITE);
 }
 
 static int lc7981_update(struct monolcd_lcd *lcd,
@@ -243,6 +248,8 @@ const struct monolcd_controller monolcd_lc7981 = {
 	.chip = MONOLCD_LC7981,
 	.models = lc7981_models,
 	.interface = {
+		/* What drivers in the field allow; the module's sheet says 90. */
+		.limit_ns[MONOLCD_ADDRESS_SETUP] = 140,
 		.chips = 1,
 		.select = { BIT(0) },
 		.max_selects = 1,

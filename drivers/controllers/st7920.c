@@ -52,7 +52,6 @@
 #define ST7920_DOTS		(ST7920_GLYPHS + MONOLCD_GLYPH_BYTES)
 #define ST7920_SHADOW		(ST7920_DOTS + ST7920_LINES * ST7920_LINE)
 
-#define ST7920_START_UP_US	110
 /* Outside the datasheet, but slower than drivers in the field. */
 #define ST7920_FAST_DATA_US	30
 
@@ -61,7 +60,7 @@
  * @data_us: the time of a data write, or 0 for the execution time
  * @line_bytes: how much of a line of RAM is on the glass
  * @top_line: the line of graphic RAM that is to be at the top
- * @reversed: the text lines that have been toggled to reverse
+ * @reversed: a bit for the text line that has been toggled to reverse
  * @function: the last function set
  * @display: the last display control
  * @scroll: the last scroll address
@@ -187,37 +186,54 @@ static int st7920_read_back(struct monolcd_lcd *lcd)
 	return st7920_visit_ram(lcd, monolcd_read_span);
 }
 
-static int st7920_pulses(struct monolcd_lcd *lcd, unsigned int kind, u8 value,
-			 unsigned int count)
+static int st7920_pulses(struct monolcd_lcd *lcd, u8 value, unsigned int count)
 {
-	u32 wait_us = max_t(u32, lcd->exec_us, ST7920_START_UP_US);
 	int ret = 0;
 
 	while (!ret && count--)
-		ret = monolcd_send(lcd, 0, kind, value, wait_us);
+		ret = monolcd_send(lcd, 0, MONOLCD_TIMED, value,
+				   monolcd_sync_us(lcd));
 
 	return ret;
 }
 
 /*
- * The datasheet's start-up assumes a reset, which some modules have no pin for.
- * Three pulses of 0x3 reach 8-bit mode from any state. One instruction may not
- * change both the bus width and the set, so a running chip leaves the extended
- * set first; and the last is sent twice, as open DB0-3 read as that set.
+ * To a 4-bit chip that is in sync these are addresses, in either set. One that
+ * is a nibble out takes 0x28 and 0x38 from between them, and so leaves the
+ * extended set and then 4-bit mode: one instruction may not do both. In 8-bit
+ * mode the last 0x2 leads back.
  */
-static int st7920_sync(struct monolcd_lcd *lcd, bool cold)
+static int st7920_sync_nibbles(struct monolcd_lcd *lcd)
 {
-	u8 basic = st7920_basic(lcd, !cold && lcd->glass.width);
-	bool four_bit = lcd->bus->four_bit;
-	struct st7920 *st = lcd->state;
+	return monolcd_send_nibbles(lcd, 0, ST7920_DDRAM | 0x2) ?:
+	       monolcd_send_nibbles(lcd, 0, ST7920_DDRAM | 0x3) ?:
+	       monolcd_send_nibbles(lcd, 0, ST7920_DDRAM | 0x3) ?:
+	       monolcd_send_nibbles(lcd, 0, ST7920_DDRAM | 0x2);
+}
 
-	st->function = basic;
+/*
+ * The datasheet's start-up assumes a reset, which some modules have no pin for.
+ * On eight bits, a chip that has fallen into 4-bit mode finds 0x33 twice.
+ *
+ * A lit chip first gets Display On, as an HD44780 does. A dark one may have
+ * just woken in 8-bit mode, where open DB0-3 make the 0x2 turn graphics on;
+ * so it gets there early, and they go off again at once.
+ */
+static int st7920_sync(struct monolcd_lcd *lcd, u8 basic)
+{
+	int ret;
 
-	return st7920_pulses(lcd, MONOLCD_SYNC, basic,
-			     four_bit && !cold ? 2 : 0) ?:
-	       st7920_pulses(lcd, MONOLCD_SYNC, basic | ST7920_8_BIT, 3) ?:
-	       st7920_pulses(lcd, MONOLCD_SYNC, basic, four_bit ? 1 : 0) ?:
-	       st7920_pulses(lcd, MONOLCD_TIMED, basic, 2);
+	if (!lcd->bus->four_bit)
+		return st7920_pulses(lcd, basic, 5);
+
+	if (lcd->lit)
+		ret = monolcd_send_nibbles(lcd, 0, ST7920_DISPLAY | ST7920_ON);
+	else
+		ret = monolcd_send_nibbles(lcd, 0, ST7920_DDRAM | 0x8) ?:
+		      monolcd_send_nibbles(lcd, 0, ST7920_DDRAM | 0x2) ?:
+		      monolcd_send_nibbles(lcd, 0, basic | ST7920_EXTENDED);
+
+	return ret ?: st7920_sync_nibbles(lcd);
 }
 
 /*
@@ -235,33 +251,35 @@ static int st7920_update_scroll(struct monolcd_lcd *lcd)
 	lcd->counter[0] = MONOLCD_UNKNOWN;
 	st->function |= ST7920_EXTENDED;
 
-	return st7920_pulses(lcd, MONOLCD_TIMED, st->function, 1) ?:
+	return st7920_pulses(lcd, st->function, 1) ?:
 	       monolcd_set_register(lcd, 0, &st->scroll, scroll);
 }
 
 static int st7920_start(struct monolcd_lcd *lcd, bool cold)
 {
+	u8 basic = st7920_basic(lcd, lcd->lit && lcd->glass.width);
 	struct st7920 *st = lcd->state;
 	int ret;
 
-	st->display = MONOLCD_UNKNOWN;
+	st->function = basic | ST7920_EXTENDED;
+	st->display = ST7920_DISPLAY | (lcd->lit ? ST7920_ON : 0);
 	st->scroll = MONOLCD_UNKNOWN;
 
-	ret = st7920_sync(lcd, cold);
+	/* Some chips switch graphics only from inside the extended set. */
+	ret = st7920_sync(lcd, basic) ?:
+	      st7920_pulses(lcd, st->function, 2) ?:
+	      st7920_use_set(lcd, false) ?:
+	      st7920_pulses(lcd, st->display, 1);
 	if (!ret && cold)
-		ret = st7920_pulses(lcd, MONOLCD_TIMED, ST7920_DISPLAY, 1) ?:
-		      monolcd_send(lcd, 0, MONOLCD_INSTRUCTION, ST7920_CLEAR,
+		ret = monolcd_send(lcd, 0, MONOLCD_INSTRUCTION, ST7920_CLEAR,
 				   lcd->clear_us);
 
 	/* Home undoes a stray shift. Only the oldest chips can fall asleep. */
 	ret = ret ?: st7920_instruct(lcd, false, ST7920_HOME) ?:
 	      st7920_instruct(lcd, false, ST7920_ENTRY_INCREMENT) ?:
-	      st7920_instruct(lcd, true, ST7920_WAKE) ?:
-	      st7920_instruct(lcd, true, ST7920_SELECT_SCROLL);
-
-	/* Graphics can be switched only from inside the extended set. */
-	st->function = st7920_basic(lcd, lcd->glass.width) | ST7920_EXTENDED;
-	ret = ret ?: st7920_update_scroll(lcd);
+	      (lcd->lit ? st7920_instruct(lcd, true, ST7920_WAKE) : 0) ?:
+	      st7920_instruct(lcd, true, ST7920_SELECT_SCROLL) ?:
+	      st7920_update_scroll(lcd);
 	if (ret || lcd->glass.width)
 		return ret;
 
@@ -299,29 +317,57 @@ static void st7920_pack_cells(struct monolcd_lcd *lcd,
 	       MONOLCD_GLYPH_BYTES);
 }
 
-/* It can only be toggled, so it goes off with the display, for the next user. */
+static int st7920_toggle_reverse(struct monolcd_lcd *lcd, u8 line)
+{
+	struct st7920 *st = lcd->state;
+	int ret;
+
+	if (!line)
+		return 0;
+
+	ret = st7920_instruct(lcd, true, ST7920_REVERSE | __ffs(line));
+	if (!ret)
+		st->reversed ^= line;
+
+	return ret;
+}
+
+/*
+ * The sheet shows one register for the line, so only the first is reversed.
+ * It can only be toggled, so it goes off with the display, for the next user.
+ */
 static int st7920_update_reverse(struct monolcd_lcd *lcd,
 				 const struct monolcd_update *update)
 {
 	u8 rows = update->on && lcd->glass.rows ?
 		  update->frame->cells.reversed_rows : 0;
-	struct st7920 *st = lcd->state;
-	unsigned int line;
-	int ret;
-
+	const struct st7920 *st = lcd->state;
 	/* On folded glass rows 2 and 3 are the ends of lines 0 and 1. */
-	rows |= rows >> 2;
-	for (line = 0; line < 2; line++) {
-		if (!((rows ^ st->reversed) & BIT(line)))
-			continue;
+	u8 line = rows ? BIT(__ffs(rows) % 2) : 0;
 
-		ret = st7920_instruct(lcd, true, ST7920_REVERSE | line);
-		if (ret)
-			return ret;
-		st->reversed ^= BIT(line);
-	}
+	if (line == st->reversed)
+		return 0;
 
-	return 0;
+	return st7920_toggle_reverse(lcd, st->reversed) ?:
+	       st7920_toggle_reverse(lcd, line);
+}
+
+/*
+ * Display Off leaves graphics up, so they have to be switched as well. Wake
+ * waits until now because some chips may take it for Display On.
+ */
+static int st7920_update_graphics(struct monolcd_lcd *lcd, bool on)
+{
+	u8 function = st7920_basic(lcd, on && lcd->glass.width) |
+		      ST7920_EXTENDED;
+	struct st7920 *st = lcd->state;
+
+	if (on == !!(st->display & ST7920_ON))
+		return 0;
+
+	return st7920_use_set(lcd, true) ?:
+	       (on ? monolcd_instruct(lcd, 0, ST7920_WAKE) : 0) ?:
+	       monolcd_set_register(lcd, 0, &st->function, function);
 }
 
 /* The cursor is two cells wide, wherever the address counter is left. */
@@ -337,20 +383,18 @@ static int st7920_update_display(struct monolcd_lcd *lcd,
 	if (cursor) {
 		display |= cells->cursor ? ST7920_CURSOR : 0;
 		display |= cells->blink ? ST7920_BLINK : 0;
+		ret = monolcd_seek(lcd, &st7920_text_ram, 0,
+				   st7920_row_index(lcd, cells->cursor_y) +
+				   round_down(cells->cursor_x, 2));
 	}
-	if (display != st->display)
+	if (!ret && display != st->display)
 		ret = st7920_use_set(lcd, false) ?:
 		      monolcd_set_register(lcd, 0, &st->display, display);
-
-	/* A picture's next change then needs only its address. */
-	if (!ret && lcd->glass.width)
-		return st7920_use_set(lcd, true);
-	if (ret || !cursor)
+	if (ret || !lcd->glass.width)
 		return ret;
 
-	return monolcd_seek(lcd, &st7920_text_ram, 0,
-			    st7920_row_index(lcd, cells->cursor_y) +
-			    round_down(cells->cursor_x, 2));
+	/* A picture's next change then needs only its address. */
+	return st7920_use_set(lcd, true);
 }
 
 static int st7920_update(struct monolcd_lcd *lcd,
@@ -368,6 +412,7 @@ static int st7920_update(struct monolcd_lcd *lcd,
 	return st7920_visit_ram(lcd, monolcd_write_span) ?:
 	       st7920_update_scroll(lcd) ?:
 	       st7920_update_reverse(lcd, update) ?:
+	       st7920_update_graphics(lcd, update->on) ?:
 	       st7920_update_display(lcd, update);
 }
 

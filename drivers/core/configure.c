@@ -84,6 +84,7 @@ int devm_monolcd_lcd_configure(struct monolcd_lcd *lcd, struct device *dev,
 	lcd->glass = lcd->model->glass;
 	lcd->interface = controller->interface;
 	lcd->exec_us = controller->exec_us;
+	lcd->no_scroll = monolcd_read_flag(dev, SETTING(no_hardware_scroll));
 	lcd->doubt = MONOLCD_COLD;
 
 	lcd->state = devm_kzalloc(dev, controller->state_size, GFP_KERNEL);

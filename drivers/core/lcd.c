@@ -87,7 +87,7 @@ static int follow_scroll(struct monolcd_lcd *lcd, const u8 *dots)
 	unsigned int size = stride * lcd->glass.height;
 	int rows;
 
-	if (!size || !memcmp(lcd->shown, dots, size))
+	if (!size || lcd->no_scroll || !memcmp(lcd->shown, dots, size))
 		return 0;
 
 	rows = monolcd_find_scroll(lcd->shown, dots, stride, lcd->glass.height);
@@ -115,6 +115,7 @@ int monolcd_lcd_show(struct monolcd_lcd *lcd, const struct monolcd_frame *frame,
 	};
 	int ret;
 
+	lcd->lit &= on && lcd->doubt != MONOLCD_COLD;
 	ret = (lcd->doubt ? restart(lcd) : 0) ?:
 	      lcd->controller->update(lcd, &update) ?:
 	      lcd->bus->ops->drain(lcd->bus) ?:
@@ -129,6 +130,7 @@ int monolcd_lcd_show(struct monolcd_lcd *lcd, const struct monolcd_frame *frame,
 		WRITE_ONCE(lcd->repairs, lcd->repairs + lcd->damaged);
 	}
 	lcd->doubt = MONOLCD_SOUND;
+	lcd->lit = on;
 
 	return 0;
 }

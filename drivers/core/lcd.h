@@ -48,7 +48,8 @@ struct monolcd_update {
  * @configure: reads its properties; completes the glass, the interface and the
  *	shadow's size
  * @start: regains sync from any state and sets every register, or marks it for
- *	@update to set. Unless cold, it must not clear or blank the display.
+ *	@update to set. It leaves the display on only if the module is lit, and
+ *	may hide the cursor; nothing else may show on a sound chip.
  * @read_back: passes all the RAM that it uses to monolcd_read_span()
  * @update: sends what differs from the shadow and from its own state
  */
@@ -88,7 +89,10 @@ enum monolcd_doubt {
  * @shadow: its RAM
  * @counter: for each chip, the shadow index that its address counter is at
  * @shown: the last frame, for noticing a scroll
+ * @no_scroll: the chip cannot move its start line
+ * @risky_repair: a repair may spoil a sound picture, so none comes unasked
  * @doubt: what to check first
+ * @lit: the display is on, and is to stay so
  * @damaged: read-back has found a difference
  * @bytes: instructions and data written
  * @repairs: differences found, and recoveries from a failed transfer
@@ -107,7 +111,10 @@ struct monolcd_lcd {
 	struct monolcd_shadow shadow;
 	int counter[MONOLCD_MAX_CHIPS];
 	u8 *shown;
+	bool no_scroll;
+	bool risky_repair;
 	enum monolcd_doubt doubt;
+	bool lit;
 	bool damaged;
 	unsigned long bytes;
 	unsigned long repairs;
@@ -174,6 +181,8 @@ void monolcd_use_cells(struct monolcd_glass *glass, u32 cell_width,
 int monolcd_read_dot_size(struct monolcd_lcd *lcd);
 int monolcd_send(struct monolcd_lcd *lcd, unsigned int chip, unsigned int kind,
 		 u8 value, u32 busy_us);
+int monolcd_send_nibbles(struct monolcd_lcd *lcd, unsigned int chip,
+			 u8 instruction);
 int monolcd_pause(struct monolcd_lcd *lcd, u32 us);
 int monolcd_set_register(struct monolcd_lcd *lcd, unsigned int chip, int *cache,
 			 u8 instruction);
@@ -187,6 +196,12 @@ static inline bool monolcd_cursor_shown(const struct monolcd_glass *glass,
 {
 	return glass->columns && (cells->cursor || cells->blink) &&
 	       cells->cursor_x < glass->columns && cells->cursor_y < glass->rows;
+}
+
+/* The flag cannot be read without sync, so allow for a clone at half speed. */
+static inline u32 monolcd_sync_us(const struct monolcd_lcd *lcd)
+{
+	return 2 * lcd->exec_us;
 }
 
 static inline int monolcd_instruct(struct monolcd_lcd *lcd, unsigned int chip,

@@ -30,9 +30,12 @@ static int read_label(struct monolcd_panel *panel)
 	return 0;
 }
 
-static int read_rates(struct device *dev, struct monolcd_requests *requests)
+static int read_rates(struct monolcd_panel *panel)
 {
-	requests->refresh_ms = DEFAULT_REFRESH_MS;
+	struct monolcd_requests *requests = &panel->requests;
+	struct device *dev = panel->lcd.dev;
+
+	requests->refresh_ms = panel->lcd.risky_repair ? 0 : DEFAULT_REFRESH_MS;
 	requests->frame_rate = DEFAULT_FRAME_RATE;
 
 	return monolcd_read_number(dev, MONOLCD_ANY_CHIP,
@@ -59,7 +62,7 @@ int devm_monolcd_panel_start(struct device *dev,
 
 	ret = devm_monolcd_lcd_configure(lcd, dev, controller) ?:
 	      read_label(panel) ?:
-	      read_rates(dev, &panel->requests);
+	      read_rates(panel);
 	if (ret)
 		return ret;
 

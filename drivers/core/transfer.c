@@ -18,6 +18,17 @@ int monolcd_send(struct monolcd_lcd *lcd, unsigned int chip, unsigned int kind,
 }
 EXPORT_SYMBOL_GPL(monolcd_send);
 
+/* For a 4-bit chip that may be out of sync, where either nibble ends a byte. */
+int monolcd_send_nibbles(struct monolcd_lcd *lcd, unsigned int chip,
+			 u8 instruction)
+{
+	u32 wait_us = monolcd_sync_us(lcd);
+
+	return monolcd_send(lcd, chip, MONOLCD_SYNC, instruction, wait_us) ?:
+	       monolcd_send(lcd, chip, MONOLCD_SYNC, instruction << 4, wait_us);
+}
+EXPORT_SYMBOL_GPL(monolcd_send_nibbles);
+
 /* For waits that no byte causes, such as those of power-on and reset. */
 int monolcd_pause(struct monolcd_lcd *lcd, u32 us)
 {

@@ -36,6 +36,8 @@ struct board {
 /* Every bus of every controller; and those with every other size and option. */
 const void *bus_gen_params(const void *previous, char *description);
 const void *setup_gen_params(const void *previous, char *description);
+/* All of those, and again for each way in which real chips may differ. */
+const void *behaviour_gen_params(const void *previous, char *description);
 
 struct board *board_new(struct kunit *test, const struct setup *setup);
 struct board *board_showing_noise(struct kunit *test, const struct setup *setup);

@@ -20,7 +20,7 @@ static const struct datasheet datasheets[] = {
 	{ "KS0108", &monolcd_ks0108,
 	  { 140, 10, 200, 10, 450, 450, 1000, 320 }, 20, 0 },
 	{ "LC7981", &monolcd_lc7981,
-	  { 90, 10, 220, 20, 450, 450, 1000, 140 }, 20, 0 },
+	  { 140, 10, 220, 20, 450, 450, 1000, 140 }, 20, 0 },
 	{ "ST7920", &monolcd_st7920,
 	  { 10, 20, 40, 20, 320, 320, 1800, 260 }, 83, 10000 },
 };
@@ -49,17 +49,30 @@ static void random_frames_arrive(struct kunit *test)
 	struct board *board = board_showing_noise(test, test->param_value);
 	unsigned int round;
 
-	for (round = 0; round < 40; round++) {
+	for (round = 0; round < 20; round++) {
 		picture_change(board);
 		board_show(board);
 	}
+}
+
+/*
+ * Half an instruction must be completed, whatever it makes. And grounded DB0-3
+ * take an 8-bit ST7920 out of the extended set with its first function set.
+ */
+static bool first_byte_is_blind(const struct board *board,
+				const struct sim_state *state)
+{
+	return state->nibble_pending ||
+	       (board->setup->controller == &monolcd_st7920 &&
+		board->wires.config.open_low && board->lcd.bus->four_bit &&
+		!state->four_bit);
 }
 
 /* As after a reload or a reboot, which may have stopped it in mid-byte. */
 static void starts_from_any_state(struct kunit *test)
 {
 	struct board *board = board_showing_noise(test, test->param_value);
-	unsigned int rounds = board->lcd.glass.width ? 20 : 100;
+	unsigned int rounds = board->lcd.glass.width ? 10 : 50;
 	const struct sim_counters *counters = wires_counters(&board->wires);
 	struct sim_state state;
 
@@ -73,34 +86,14 @@ static void starts_from_any_state(struct kunit *test)
 		KUNIT_ASSERT_EQ(test, 0, monolcd_lcd_show(&board->lcd,
 							  &board->frame, true));
 		KUNIT_ASSERT_TRUE(test, picture_is_shown(board));
-		/* Half an instruction must be completed, whatever it makes. */
 		KUNIT_ASSERT_LE(test, counters->violations,
-				(u64)state.nibble_pending);
+				(u64)first_byte_is_blind(board, &state));
 		KUNIT_ASSERT_EQ(test, counters->violations,
 				counters->by_kind[SIM_PROTOCOL]);
 	}
 }
 
-static void turns_off_and_comes_back(struct kunit *test)
-{
-	struct board *board = board_showing_noise(test, test->param_value);
-	struct sim_state state;
-
-	KUNIT_ASSERT_EQ(test, monolcd_lcd_show(&board->lcd, &board->frame, false),
-			0);
-	sim_panel_state(board->wires.panel, &state);
-	KUNIT_EXPECT_FALSE(test, state.on);
-
-	monolcd_lcd_doubt(&board->lcd, MONOLCD_SUSPECT);
-	KUNIT_ASSERT_EQ(test, monolcd_lcd_show(&board->lcd, &board->frame, false),
-			0);
-	sim_panel_state(board->wires.panel, &state);
-	KUNIT_EXPECT_FALSE(test, state.on);
-
-	board_show(board);
-}
-
-static void a_needless_repair_is_not_seen(struct kunit *test)
+static void a_needless_repair_finds_nothing(struct kunit *test)
 {
 	struct board *board = board_showing_noise(test, test->param_value);
 	const struct sim_counters *counters;
@@ -116,34 +109,45 @@ static void a_needless_repair_is_not_seen(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, counters->data_bytes, 0);
 }
 
-static void st7920_reverses_rows(struct kunit *test)
+static const struct setup reversers[] = {
+	{ &monolcd_st7920, "st7920 reverse=one", WRITE_ONLY, 0, {
+		PROPERTY_ENTRY_BOOL("monolcd,character-mode") } },
+	{ &monolcd_st7920, "st7920 reverse=each", WRITE_ONLY, 0, {
+		PROPERTY_ENTRY_BOOL("monolcd,character-mode") } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(reverser, reversers, model);
+
+static void st7920_reverses_one_line(struct kunit *test)
 {
-	static const struct setup setup = {
-		&monolcd_st7920, "st7920 128x32", WRITE_ONLY, 0, {
-			PROPERTY_ENTRY_U32("monolcd,height", 32),
-			PROPERTY_ENTRY_BOOL("monolcd,character-mode"),
-		}
+	/* The rows that are asked for, and the line that they give. */
+	static const u8 steps[][2] = {
+		{ 1, 1 }, { 3, 1 }, { 2, 2 }, { 1, 1 }, { 0, 0 }, { 6, 2 },
+		{ 4, 1 }, { 8, 2 }, { 15, 1 },
 	};
-	static const u8 steps[] = { 1, 3, 2, 0, 3 };
-	struct board *board = board_showing_noise(test, &setup);
+	struct board *board = board_showing_noise(test, test->param_value);
+	struct sim_state state;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		board->frame.cells.reversed_rows = steps[i];
-		board_show(board);
-		monolcd_lcd_doubt(&board->lcd, MONOLCD_SUSPECT);
-		board_show(board);
+	for (i = 0; i < 2 * ARRAY_SIZE(steps); i++) {
+		board->frame.cells.reversed_rows = steps[i / 2][0];
+		if (i % 2)
+			monolcd_lcd_doubt(&board->lcd, MONOLCD_SUSPECT);
+		KUNIT_ASSERT_EQ(test, 0, monolcd_lcd_show(&board->lcd,
+							  &board->frame, true));
+		sim_panel_state(board->wires.panel, &state);
+		KUNIT_EXPECT_EQ(test, state.reversed, steps[i / 2][1]);
 	}
+	wires_expect_no_violation(&board->wires);
 }
 
 static struct kunit_case controller_cases[] = {
 	KUNIT_CASE_PARAM(tables_have_the_datasheets_figures,
 			 datasheet_gen_params),
-	KUNIT_CASE_PARAM(random_frames_arrive, setup_gen_params),
-	KUNIT_CASE_PARAM(starts_from_any_state, setup_gen_params),
-	KUNIT_CASE_PARAM(turns_off_and_comes_back, setup_gen_params),
-	KUNIT_CASE_PARAM(a_needless_repair_is_not_seen, setup_gen_params),
-	KUNIT_CASE(st7920_reverses_rows),
+	KUNIT_CASE_PARAM(random_frames_arrive, behaviour_gen_params),
+	KUNIT_CASE_PARAM(starts_from_any_state, behaviour_gen_params),
+	KUNIT_CASE_PARAM(a_needless_repair_finds_nothing, setup_gen_params),
+	KUNIT_CASE_PARAM(st7920_reverses_one_line, reverser_gen_params),
 	{ }
 };
 

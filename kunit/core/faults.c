@@ -65,7 +65,8 @@ static void repair(struct board *board)
 			monolcd_lcd_show(&board->lcd, &board->frame, true));
 }
 
-static void every_fault_is_repaired(struct kunit *test)
+/* Returns how many of the faults spoilt the picture. */
+static unsigned int campaign(struct kunit *test, unsigned int rounds)
 {
 	struct board *board = board_showing_noise(test, test->param_value);
 	const struct sim_counters *counters = wires_counters(&board->wires);
@@ -73,7 +74,7 @@ static void every_fault_is_repaired(struct kunit *test)
 	unsigned int spoilt = 0, round;
 	int kind;
 
-	for (round = 0; round < faults; round++) {
+	for (round = 0; round < rounds; round++) {
 		kind = kinds[round % ARRAY_SIZE(kinds)];
 		inject(wires, kind);
 		carry_on(board);
@@ -93,8 +94,28 @@ static void every_fault_is_repaired(struct kunit *test)
 		wires_fault(wires, SIM_MEND, 0);
 	}
 
+	return spoilt;
+}
+
+static void every_fault_is_repaired(struct kunit *test)
+{
+	unsigned int spoilt = campaign(test, faults);
+
 	kunit_info(test, "%u of %u faults spoilt the picture\n", spoilt, faults);
 	KUNIT_EXPECT_GE(test, spoilt, faults / ARRAY_SIZE(kinds));
+}
+
+static void every_kind_of_chip_is_repaired(struct kunit *test)
+{
+	const struct setup *setup = test->param_value;
+
+	/* Noise can restart one, and only a power cycle cures that. */
+	if (strstr(setup->model, "ws0010") && !strstr(setup->model, "=clean"))
+		kunit_skip(test, "a restart may be beyond repair");
+	if (setup->wiring == BUSY_FLAG && strstr(setup->model, "osc=50000"))
+		kunit_skip(test, "too slow for the waits that follow a stuck flag");
+
+	campaign(test, max_t(u32, faults / 8, ARRAY_SIZE(kinds)));
 }
 
 static void a_failed_transfer_is_sent_again(struct kunit *test)
@@ -162,6 +183,9 @@ static void a_stuck_flag_falls_back_until_the_next_repair(struct kunit *test)
 
 static struct kunit_case fault_cases[] = {
 	KUNIT_CASE_PARAM_ATTR(every_fault_is_repaired, bus_gen_params,
+			      { .speed = KUNIT_SPEED_VERY_SLOW }),
+	KUNIT_CASE_PARAM_ATTR(every_kind_of_chip_is_repaired,
+			      behaviour_gen_params,
 			      { .speed = KUNIT_SPEED_VERY_SLOW }),
 	KUNIT_CASE_PARAM(a_failed_transfer_is_sent_again, bus_gen_params),
 	KUNIT_CASE_PARAM(read_back_rewrites_only_the_damage,

@@ -40,6 +40,7 @@ static int board_i2c_transfer(struct i2c_adapter *adapter,
 		else
 			sim_pcf8574_write(&board->backpack, board->wires.now,
 					  message->buf[i]);
+		wires_changed(&board->wires);
 	}
 
 	return 1;
@@ -93,6 +94,7 @@ static void board_spi_drive(struct board *board, u32 levels)
 	board->wires.now += DIV_ROUND_UP(bit_ns(board), 2);
 	sim_panel_drive(board->wires.panel, board->wires.now, levels,
 			board->wires.driven);
+	wires_changed(&board->wires);
 }
 
 static int board_spi_transfer(struct spi_controller *controller,

@@ -15,6 +15,7 @@
 #define ROWS(n)		PROPERTY_ENTRY_U32("display-height-chars", n)
 #define WIDTH(n)	SET("width", n)
 #define HEIGHT(n)	SET("height", n)
+#define NO_SCROLL	FLAG("no-hardware-scroll")
 
 #define CFAH2004A	IS("crystalfontz,cfah2004a")
 #define CFAG14432C	IS("crystalfontz,cfag14432c")
@@ -53,6 +54,8 @@ static const struct setup variants[] = {
 	{ HD44780, "hd44780 16x2 ws0010", WRITE_ONLY, 0, { FLAG("ws0010") } },
 	{ HD44780, "hd44780 20x4 ws0010 4bit", WRITE_ONLY, 0, {
 		CFAH2004A, FLAG("ws0010") } },
+	{ HD44780, "hd44780 16x2 ws0010 ywrobot", ON_I2C, 100000, {
+		FLAG("ws0010") } },
 	{ HD44780, "hd44780 16x2 mjkdz", ON_I2C, 100000, {
 		PROPERTY_ENTRY_STRING("monolcd,backpack", "mjkdz") } },
 	{ HD44780, "hd44780 16x2 ywrobot PWEH=30000", ON_I2C, 1000000, {
@@ -69,6 +72,10 @@ static const struct setup variants[] = {
 	{ KS0108, "ks0108 osc=50000 tAS=3000", WRITE_ONLY, 0, {
 		SET("exec-time-us", 60), SET("address-setup-ns", 3000) } },
 	{ KS0108, "ks0108 osc=50000", BUSY_FLAG },
+	{ KS0108, "ks0108 no-scroll", WRITE_ONLY, 0, { NO_SCROLL } },
+	{ LC7981, "lc7981 no-scroll", WRITE_ONLY, 0, { NO_SCROLL } },
+	{ LC7981, "lc7981 osc=fastest", WRITE_ONLY, 0, {
+		SET("exec-time-us", 6) } },
 	{ LC7981, "lc7981 240x128", WRITE_ONLY, 0, { WIDTH(240), HEIGHT(128) } },
 	{ LC7981, "lc7981 240x128 dual-scan ram=8192", WRITE_ONLY, 0, {
 		WIDTH(240), HEIGHT(128), FLAG("dual-scan"),
@@ -79,11 +86,35 @@ static const struct setup variants[] = {
 	{ ST7920, "st7920 128x64 serial", ON_SPI, 100000 },
 	{ ST7920, "st7920 256x32 4bit", WRITE_ONLY, 0, {
 		WIDTH(256), HEIGHT(32) } },
+	{ ST7920, "st7920 128x32 no-scroll", WRITE_ONLY, 0, {
+		HEIGHT(32), NO_SCROLL } },
 	{ ST7920, "st7920 128x32", WRITE_ONLY, 0, { HEIGHT(32) } },
 	{ ST7920, "st7920 144x32 4bit", WRITE_ONLY, 0, {
 		CFAG14432C, FLAG("character-mode") } },
 	{ ST7920, "st7920 128x64 4bit", BUSY_FLAG, 0, {
 		FLAG("character-mode") } },
+	{ ST7920, "st7920 128x64", WRITE_ONLY, 0, { FLAG("character-mode") } },
+	{ ST7920, "st7920 128x64 serial", ON_SPI, 1600000, {
+		FLAG("character-mode") } },
+};
+
+/* The simulator's words that are not its defaults, and the models they suit. */
+static const struct behaviour {
+	const struct monolcd_controller *controller;
+	const char *words;
+	const char *only;
+} behaviours[] = {
+	{ NULL, "" },
+	{ NULL, "open=low early=counted flag=latched blinked" },
+	{ HD44780, "needs-power clear-homes restart=clean", "ws0010" },
+	{ KS0108, "busy=random" },
+	{ KS0108, "busy=rare" },
+	{ LC7981, "address=latched" },
+	{ ST7920, "lit=layers reverse=each junk-text" },
+	{ ST7920, "lit=display no-sleep" },
+	{ ST7920, "graphic=twice junk-text early=counted" },
+	{ ST7920, "graphic=twice lit=layers no-sleep blinked" },
+	{ ST7920, "graphic=twice lit=display reverse=each" },
 };
 
 static const void *describe(const struct setup *setup, char *description)
@@ -115,4 +146,37 @@ const void *setup_gen_params(const void *previous, char *description)
 
 	return bus_gen_params(previous, description) ?:
 	       describe(variants, description);
+}
+
+static bool suits(const struct behaviour *behaviour, const struct setup *setup)
+{
+	return (!behaviour->controller ||
+		behaviour->controller == setup->controller) &&
+	       (!behaviour->only || strstr(setup->model, behaviour->only));
+}
+
+/* KUnit is done with one parameter before it asks for the next. */
+const void *behaviour_gen_params(const void *previous, char *description)
+{
+	static const struct behaviour *behaviour;
+	static char model[KUNIT_PARAM_DESC_SIZE];
+	static const struct setup *plain;
+	static struct setup setup;
+
+	if (!previous) {
+		behaviour = behaviours;
+		plain = NULL;
+	}
+	do {
+		plain = setup_gen_params(plain, description);
+		if (!plain && ++behaviour == behaviours + ARRAY_SIZE(behaviours))
+			return NULL;
+	} while (!plain || !suits(behaviour, plain));
+
+	snprintf(model, sizeof(model), "%s%s%s", plain->model,
+		 *behaviour->words ? " " : "", behaviour->words);
+	setup = *plain;
+	setup.model = model;
+
+	return describe(&setup, description);
 }

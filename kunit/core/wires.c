@@ -77,6 +77,7 @@ static int move_pins(struct monolcd_pins *pins, unsigned long mask, u32 levels,
 		wires->now += wires_random(wires, wires->jitter_ns + 1);
 		sim_panel_drive(wires->panel, wires->now, wires->levels,
 				wires->driven);
+		wires_changed(wires);
 		wires->now += wires_random(wires, wires->jitter_ns + 1);
 	}
 

@@ -23,6 +23,9 @@ struct wires {
 	u32 jitter_ns;
 	/* When this counts down to 0, a bus access breaks off with -EIO. */
 	unsigned int fail_in;
+	/* If set, it is called after every change of the panel's pins. */
+	void (*watch)(void *context);
+	void *watch_context;
 };
 
 void wires_describe(struct wires *wires, struct kunit *test, const char *model);
@@ -31,6 +34,12 @@ u32 wires_random(struct wires *wires, u32 below);
 bool wires_fail_now(struct wires *wires);
 void wires_fault(struct wires *wires, enum sim_fault fault, u32 argument);
 void wires_expect_no_violation(struct wires *wires);
+
+static inline void wires_changed(struct wires *wires)
+{
+	if (wires->watch)
+		wires->watch(wires->watch_context);
+}
 
 static inline const struct sim_counters *wires_counters(struct wires *wires)
 {

@@ -323,9 +323,6 @@ static const char *read_controller(struct sim_config *config, const char *word)
 		config->osc_hz = model->slowest_hz;
 		memcpy(config->limit_ns, model->limit_ns,
 		       sizeof(config->limit_ns));
-		config->lit_by = SIM_LIT_DISPLAY;
-		config->reverse_each = true;
-		config->restart = SIM_RESTART_CLEAN;
 		return NULL;
 	}
 	return "not a module or a controller";

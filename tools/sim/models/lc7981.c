@@ -323,7 +323,7 @@ const struct sim_model sim_lc7981 = {
 	.typical_hz = 1000000,
 	.fastest_hz = 1666667,	/* Hitachi's 6 us */
 	.limit_ns = {
-		[SIM_T_AS] = 90,	[SIM_T_AH] = 10,
+		[SIM_T_AS] = 140,	[SIM_T_AH] = 10,
 		[SIM_T_DSW] = 220,	[SIM_T_DHW] = 20,
 		[SIM_T_HIGH] = 450,	[SIM_T_HIGH_READ] = 450,
 		[SIM_T_LOW] = 450,	[SIM_T_CYCLE] = 1000,

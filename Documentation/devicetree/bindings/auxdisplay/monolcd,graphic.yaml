@@ -53,6 +53,12 @@ properties:
     description: The framebuffer console may take the panel.
     type: boolean
 
+  monolcd,no-hardware-scroll:
+    description:
+      The controller ignores its start line, so a picture that has moved is
+      sent again.
+    type: boolean
+
   monolcd,invert:
     description: Swap the dots that are on with those that are off.
     type: boolean

@@ -73,8 +73,13 @@ properties:
 
   monolcd,exec-time-us:
     description: The wait after an instruction or a byte.
-    minimum: 10
+    minimum: 6
     default: 20
+
+  monolcd,address-setup-ns:
+    description: From RS, R/W and CS to the rise of E.
+    minimum: 90
+    default: 140
 
 required:
   - compatible

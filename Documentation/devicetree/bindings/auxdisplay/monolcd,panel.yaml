@@ -20,7 +20,9 @@ properties:
     pattern: "^[A-Za-z0-9._-]{1,31}$"
 
   refresh-interval-ms:
-    description: How often registers and RAM are sent again; 0 for never.
+    description:
+      How often registers and RAM are sent again; 0 for never, which is the
+      default for a WS0010.
     default: 10000
     # Newer dt-schema exempts this name from the type that its unit implies.
     oneOf:
