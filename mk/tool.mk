@@ -53,7 +53,7 @@ $(TOOL_OBJECT_DIR)/flags: tool-flags
 	$(TOOL_OBJECT_DIR)/tools/testing/host/command/*.d \
 	$(TOOL_OBJECT_DIR)/tools/testing/fuzz/*.d $(TOOL_OBJECT_DIR)/tools/testing/lib/*.d)
 
-tool-guest: ## a static monolcd for the arm64 test guest
+tool-guest: ## a static, light monolcd for the arm64 test guest
 	@tools/testing/rig/guest-command
 
 tool-packages:
@@ -98,7 +98,8 @@ SLOW_TESTS += test-tool-fuzz
 test-tool: ## test the command, without QEMU [FILTER=test]
 test-tool-asan: TOOL_CHECKED += -fsanitize=address
 test-tool test-tool-asan:
-	@$(NEED) gcc cpp device-tree-compiler $(TOOL_PACKAGES) netpbm mandoc
+	@$(NEED) gcc cpp device-tree-compiler $(TOOL_PACKAGES) netpbm mandoc \
+		fonts-dejavu-core fonts-wqy-microhei locales
 	+@$(call tool_variant,$(BUILD)/tool/$@) CFLAGS='$(TOOL_CHECKED)' \
 		overlays tool $(BUILD)/tool/$@/tests
 	@FILTER='$(FILTER)' tools/testing/host/command/run $(BUILD)/tool/$@

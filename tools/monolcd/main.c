@@ -7,8 +7,8 @@
 
 static const struct command *const commands[] = {
 	&pins_command, &setup_command, &list_command, &show_command,
-	&shot_command, &test_command, &doctor_command, &walk_command,
-	&decode_command,
+	&print_command, &shot_command, &test_command, &doctor_command,
+	&walk_command, &decode_command,
 };
 
 static void print_help(FILE *out)

@@ -34,6 +34,9 @@ _monolcd_words() {
 		"$program" doctor --board '' 2>&1 | sed 's/.* one of //; s/;.*//'
 		;;
 	*:--dither:*) echo diffuse ordered none ;;
+	*:--font:*) echo builtin Sans Serif Monospace ;;
+	*:--encoding:*) echo UTF-8 UTF-16LE UTF-16BE latin1 cp125{0,1,2} GBK ;;
+	*:--preview:*) echo 16x2 20x4 128x64 144x32 160x80 ;;
 	*:--module:* | *:-m:*)
 		echo cfah2004a agm12864a wg12864b cfag16080a cfag14432c \
 			hd44780 ks0108 lc7981 st7920

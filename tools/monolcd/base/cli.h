@@ -35,8 +35,8 @@ struct command {
 };
 
 extern const struct command decode_command, doctor_command, list_command,
-	pins_command, setup_command, shot_command, show_command, test_command,
-	walk_command;
+	pins_command, print_command, setup_command, shot_command, show_command,
+	test_command, walk_command;
 
 /* @argv starts with the subcommand's name. */
 int cli_run(const struct command *command, int argc, char **argv);

@@ -14,6 +14,12 @@ static size_t pitch_of(const struct panel *panel)
 
 int fb_draw(const struct panel *panel, const struct bitmap *bitmap)
 {
+	return fb_draw_rows(panel, bitmap, 0);
+}
+
+int fb_draw_rows(const struct panel *panel, const struct bitmap *bitmap,
+		 unsigned int top)
+{
 	size_t pitch = pitch_of(panel), bytes = panel->depth / 8;
 	int fd, status = panel_open(panel->fb, O_WRONLY, &fd);
 	uint8_t *frame;
@@ -21,8 +27,8 @@ int fb_draw(const struct panel *panel, const struct bitmap *bitmap)
 	if (status)
 		return status;
 
-	frame = zeroed(pitch, panel->height);
-	for (unsigned int y = 0; y < panel->height; y++) {
+	frame = zeroed(pitch, bitmap->height);
+	for (unsigned int y = 0; y < bitmap->height; y++) {
 		uint8_t *row = frame + y * pitch;
 
 		for (unsigned int x = 0; x < panel->width; x++) {
@@ -34,7 +40,11 @@ int fb_draw(const struct panel *panel, const struct bitmap *bitmap)
 				row[x / 8] |= 1 << x % 8;
 		}
 	}
-	status = panel_write(panel->fb, fd, frame, pitch * panel->height);
+	if (lseek(fd, top * pitch, SEEK_SET) < 0)
+		status = fail_errno("%s", panel->fb);
+	else
+		status = panel_write(panel->fb, fd, frame,
+				     pitch * bitmap->height);
 	free(frame);
 	close(fd);
 	return status;

@@ -8,6 +8,9 @@
 
 /* @bitmap has the framebuffer's size. The driver may turn or invert it. */
 int fb_draw(const struct panel *panel, const struct bitmap *bitmap);
+/* The same for a band of rows, from @top. */
+int fb_draw_rows(const struct panel *panel, const struct bitmap *bitmap,
+		 unsigned int top);
 
 /* The dots that are on, with the driver's threshold, dither and invert. */
 int fb_capture(const struct panel *panel, struct bitmap **bitmap);

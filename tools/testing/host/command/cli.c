@@ -4,7 +4,7 @@
 
 static const char *const commands[] = {
 	"pins", "setup", "list", "show", "shot", "test", "doctor", "walk",
-	"decode",
+	"decode", "print",
 };
 
 static char *completions(const char *line)
@@ -53,6 +53,7 @@ TEST(completion)
 	CHECK_STR(completions("monolcd setup --overlays overlays ks0108 swap"),
 		  "swap_halves\n");
 	CHECK_STR(completions("monolcd show "), "\n");
+	CHECK_STR(completions("monolcd print --font bui"), "builtin\n");
 }
 
 static const struct misuse {
