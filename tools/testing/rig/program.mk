@@ -3,7 +3,8 @@
 
 FLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g -Wall -Wextra -Werror \
 	-Wno-unused-parameter -Wno-sign-compare -Wno-format-zero-length \
-	-Wno-missing-field-initializers -MMD -MP -Itools/testing/lib -Itools
+	-Wno-missing-field-initializers -MMD -MP -Itools/testing/lib -Itools \
+	-Itools/testing
 
 LIBRARY_OBJECTS := $(patsubst tools/testing/lib/%.c,$(LIBRARY)/%.o,\
 	$(wildcard tools/testing/lib/*.c))

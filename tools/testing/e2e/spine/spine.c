@@ -43,6 +43,13 @@ static struct content *start_sleeping(const struct wired_module *module)
 	return content;
 }
 
+/* Memory-mapped chips may say that they sleep. */
+TEST(posted_writes_on_a_sleeping_chip)
+{
+	board_control("gpio1", "posted 200000");
+	content_exercise(start_sleeping(all_wirings), 2);
+}
+
 TEST_EACH(sleeping_writes, WRITE_ONLY, module)
 {
 	struct content *content = start_sleeping(module);
