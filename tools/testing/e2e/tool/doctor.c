@@ -63,6 +63,46 @@ TEST(doctor_on_permissions)
 		  "nobody may use /dev/lcd");
 }
 
+TEST(doctor_cures_a_plain_file)
+{
+	struct panel *panel;
+	char *said, *cure;
+
+	CHECK_EQ(run("echo hi >/dev/lcd"), 0);
+	panel = panel_start("auxdisplay", "cfah2004a warm");
+	said = EXPECT(1, DOCTOR "cfah2004a");
+	CHECK_HAS(said, "/dev/lcd is a plain file");
+
+	/* This guest is root, and has no udev. */
+	cure = strtok(strstr(said, "sudo rm"), "\n");
+	EXPECT(0, "sudo() { \"$@\"; }; udevadm() { :; }; %s", cure);
+	panel_print(panel, "\fcured");
+	CHECK_HAS(sim_read(panel, "text"), "cured");
+	EXPECT(0, DOCTOR "cfah2004a");
+	MUST(unlink("/dev/lcd"));
+}
+
+TEST(doctor_on_a_panel_that_is_fb0)
+{
+	struct panel *panel = panel_start("lcd-agm12864a", "agm12864a warm");
+	char *said = EXPECT(0, DOCTOR "agm12864a");
+
+	CHECK_HAS(said, "a monitor that comes later would get no console");
+	CHECK_HAS(said, "add fb_number=1");
+
+	CHECK_EQ(run("modprobe monolcd-sim-monitor"), 0);
+	said = EXPECT(1, DOCTOR "agm12864a");
+	CHECK_HAS(said, "the monitor, fb1, has no console");
+	CHECK_HAS(said, "sudo con2fbmap 1 1");
+	CHECK_EQ(run("rmmod monolcd_sim_monitor"), 0);
+
+	panel_unbind(panel);
+	CHECK_EQ(run("modprobe monolcd-sim-monitor"), 0);
+	CHECK_EQ(panel_bind(panel), 0);
+	CHECK_LACKS(EXPECT(0, DOCTOR "agm12864a"), "fb0");
+	CHECK_EQ(run("rmmod monolcd_sim_monitor"), 0);
+}
+
 TEST(doctor_on_a_backpack)
 {
 	struct panel *panel = panel_start("1-0027", "hd44780 warm");
