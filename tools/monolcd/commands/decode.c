@@ -107,6 +107,9 @@ static int choose_model(struct decoding *d)
 	for (char *c = line; *c; c++)
 		*c = tolower((unsigned char)*c);
 	failed = sim_config_parse(&d->config, line, error, sizeof(error));
+	/* A start-up in a capture need not be that of a running WS0010. */
+	if (!strstr(line, "restart="))
+		d->config.restart = SIM_RESTART_CLEAN;
 	free(line);
 	return failed ? fail(STATUS_USAGE, "--module: %s", error) : STATUS_OK;
 }
