@@ -188,6 +188,35 @@ static void early_nibble_is_not_seen(struct kunit *test)
 	EXPECT_COMPLAINTS(test, host, "busy: data time");
 }
 
+static u8 sense_later(struct host *host)
+{
+	host->now += HOST_REST_NS;
+	return sim_panel_sense(host->panel, host->now, SIM_DATA);
+}
+
+static void flag_and_address_are_live_or_latched(struct kunit *test)
+{
+	unsigned int latched;
+
+	for (latched = 0; latched <= 1; latched++) {
+		struct host *host = host_new(test, latched ?
+			"lc7981 running flag=latched address=latched" :
+			"lc7981 running");
+
+		host_command(host, 0x0c);
+		host_pulse(host, DATA, 0);
+		host->now += HOST_STEP_NS;
+		host_turn(host, INSTRUCTION, true);
+		host->now += HOST_STEP_NS;
+		host_pin(host, SIM_E, true);
+		KUNIT_EXPECT_EQ(test, sense_later(host) >> 7, latched);
+
+		host_turn(host, DATA, true);
+		host_pin(host, SIM_E, false);
+		KUNIT_EXPECT_EQ(test, host_counters(host)->status_reads, latched);
+	}
+}
+
 /* How long a data byte keeps the chip busy */
 static u32 busy_time(struct host *host)
 {
@@ -289,6 +318,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(ws0010_does_not_survive_a_restart),
 	KUNIT_CASE(ws0010_clear_and_graphic_reads),
 	KUNIT_CASE(early_nibble_is_not_seen),
+	KUNIT_CASE(flag_and_address_are_live_or_latched),
 	KUNIT_CASE(oscillator_drifts_and_jumps),
 	KUNIT_CASE(ks0108_takes_one_to_three_clocks),
 	KUNIT_CASE(look_changes_whenever_a_dot_does),

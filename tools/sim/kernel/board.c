@@ -176,7 +176,6 @@ void sim_board_report(struct sim_board *board, u64 now, enum sim_kind kind,
 		sim_panel_report(socket->panel, now, kind, name);
 	sim_board_unlock(board, flags);
 }
-EXPORT_SYMBOL_GPL(sim_board_report);
 
 void sim_board_plug(struct sim_board *board, struct sim_socket *socket)
 {

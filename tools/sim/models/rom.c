@@ -82,10 +82,8 @@ static const struct rom {
 	[SIM_ROM_LC7981] = { .like = SIM_ROM_A00 },
 	/* The WS0010's four, as luma.oled draws them */
 	[SIM_ROM_WS0] = { .like = SIM_ROM_A00, .rows = {
-		[0x1] = u"\u05d0\u05d1\u05d2\u05d3\u05d4\u05d5\u05d6\u05d7"
-			u"\u05d8\u05d9\u05da\u05db\u05dc\u05dd\u05de\u05df",
-		[0x8] = u"\u05e0\u05e1\u05e2\u05e3\u05e4\u05e5\u05e6\u05e7"
-			u"\u05e8\u05e9\u05ea�����",
+		[0x1] = u"אבגדהוזחטיךכלםמן",
+		[0x8] = u"נסעףפץצקרשת�����",
 		[0x9] = u"����������������",
 	} },
 	[SIM_ROM_WS1] = { .like = SIM_ROM_A00, .rows = {

@@ -39,7 +39,8 @@ static void cursor_shift_and_blanking(struct field *f)
 	field_send(f, "0f");
 	field_shows(f, cursor_after_four);
 	field_send(f, "18");
-	field_shows_text(f, "Hi                 t|wo                 f|hree               ?|our                t|");
+	field_shows_text(f, str("%-19st|%-19sf|%-19s?|%-19st|", "Hi", "wo",
+				"hree", "our"));
 	field_send(f, "1c");
 	field_shows_text(f, "?Hi|two|three|four|");
 	field_send(f, "08");
@@ -56,7 +57,8 @@ static void eighty_characters(struct field *f)
 {
 	for (int i = 0; i < 80; i++)
 		field_write(f, true, '1' + i / 20);
-	field_shows_text(f, "11111111111111111111|33333333333333333333|22222222222222222222|44444444444444444444|");
+	field_shows_text(f,
+			 "11111111111111111111|33333333333333333333|22222222222222222222|44444444444444444444|");
 }
 
 static void twice(struct field *f)
