@@ -201,7 +201,7 @@ static int replay(struct decoding *d)
 	    !(d->probes.pins & (SIM_BIT(SIM_D0) | SIM_BIT(SIM_E2))))
 		first = opening_half_byte(&d->opening);
 	if (first)
-		puts("The capture starts in the middle of a byte, whose second nibble is left out.");
+		puts("The capture starts in the middle of a byte, whose second half is left out.");
 
 	for (unsigned int i = first; i < d->opening.count; i++)
 		apply(d, d->opening.changes[i]);

@@ -2,7 +2,7 @@
 /* Drivers in the field for the ST7920, on 128x64 glass. */
 #include "field.h"
 
-#define SERIAL		"st7920 serial lit=either"
+#define SERIAL		"st7920 serial"
 #define QUICK		"osc=typical forgiving"
 #define U8G2		"38 08 06 02 01 38 0c 3e 3e"
 #define ST7920_SPI	"30 30 01 06 0c 34 36"
