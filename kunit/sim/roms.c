@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which ROM a panel has, and what its codes show. */
+#include <linux/nls.h>
+
 #include "host.h"
 
 /* Code 0xe4 tells the ROMs apart. */
@@ -67,12 +69,12 @@ static void every_row_is_whole_and_letters_are_ascii(struct kunit *test)
 static void cyrillic_rom_completes_the_alphabet(struct kunit *test)
 {
 	unsigned int missing = 0;
-	const u16 *latin;
+	const wchar_t *latin;
 	u16 letter;
 
 	for (letter = 0x410; letter <= 0x44f; letter++)
 		missing += !has(SIM_ROM_CYRILLIC, letter);
-	for (latin = u"АВЕКМНОРСТХЬаеорсух"; *latin; latin++, missing--)
+	for (latin = L"АВЕКМНОРСТХЬаеорсух"; *latin; latin++, missing--)
 		KUNIT_EXPECT_FALSE(test, has(SIM_ROM_CYRILLIC, *latin));
 	KUNIT_EXPECT_EQ(test, missing, 0);
 }

@@ -8,6 +8,7 @@
 #include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
+#include <linux/nls.h>
 #include <linux/string.h>
 #else
 #include <errno.h>
