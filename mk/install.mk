@@ -4,9 +4,9 @@
 .PHONY: install install-drivers uninstall deb test-packaging test-installer \
 	test-install
 
-# The scripts read PANEL and PARAMS from the environment, so no shell sees them.
+# The scripts read their settings from the environment, so no shell sees them.
 ifeq ($(DESTDIR),)
-install: ## install all, as root [PANEL=name [PARAMS='a=1 b=2']] [KVER=release]
+install: ## install all, as root [PANEL=name [PARAMS='a=1 b=2'] [FORCE=1]] [KVER=release]
 	@tools/install/install cpp device-tree-compiler $(TOOL_PACKAGES)
 else
 install: install-drivers install-tool
@@ -30,5 +30,5 @@ test-installer: ## test the installation's scripts against stand-ins
 	@tools/testing/host/installer/run
 
 SLOW_TESTS += test-install
-test-install: ## install, upgrade and remove in a clean root [SUITE=trixie]
+test-install: ## install, upgrade and remove in a clean root [SUITE=trixie] [PART=name]
 	@tools/testing/install/run $(SUITE)

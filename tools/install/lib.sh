@@ -50,20 +50,6 @@ is_live() {
 	[ -d "/lib/modules/$(uname -r)" ] && ! ischroot 2>/dev/null
 }
 
-# remove_modules KEEP: take every version but KEEP out of DKMS
-remove_modules() {
-	local source version
-
-	for source in /var/lib/dkms/monolcd/*/source; do
-		version=$(basename "${source%/source}")
-		[ "$version" = "$1" ] ||
-			logged "$work/log" dkms remove "monolcd/$version" --all
-	done
-	for source in /usr/src/monolcd-*+local.*; do
-		[ "$source" = "/usr/src/monolcd-$1" ] || rm -rf "$source"
-	done
-}
-
 # Remove the files that the last "make install" put down.
 remove_files() {
 	[ -e "$MANIFEST" ] || return 0

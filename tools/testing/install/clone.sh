@@ -2,10 +2,6 @@
 # shellcheck shell=bash disable=SC2016,SC2154
 # From a clone by git URL: make install, a kernel upgrade, make uninstall.
 
-make_install() {
-	as_pi sudo make install "$@"
-}
-
 panel_lines() {
 	grep -c '^dtoverlay=monolcd-cfah2004a' "$boot/config.txt"
 }
@@ -83,6 +79,13 @@ check '  builds the modules' has_modules "$new"
 check '  and puts the overlays back' has_overlays "$boot/overlays"
 mkdir /srv/installed
 cp -r "/lib/modules/$new/updates/dkms" /usr/local/share/monolcd /srv/installed
+
+second=$(built_at)
+as_pi git checkout -q .
+check 'an update with KVER' make_install KVER="$new"
+check '  reaches that kernel' test -z "$(modinfo -k "$new" -F update monolcd-ks0108)"
+check '  and no other' test "$(built_at)" = "$second"
+check '  which keeps its modules' has_modules "$old"
 
 check 'make deb' as_pi make deb
 refuses 'the packages refuse to go over make install' 'make uninstall' \

@@ -58,6 +58,10 @@ as_pi() {
 	env -C "$checkout" runuser -u pi -- "$@"
 }
 
+make_install() {
+	as_pi sudo make install "$@"
+}
+
 apt_get() {
 	apt-get -q -y "$@"
 }

@@ -7,12 +7,15 @@ work=$(mktemp -d /tmp/monolcd-installer.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 root=$work/root
 scripts=$work/tree/tools/install
-PATH=$work/bin:$PATH
+export PATH=$work/bin:$PATH TMPDIR=$work
 
 mkdir -p "$scripts" "$work/bin"
 cp "$TOP"/tools/install/* "$scripts"
 sed -Ei "s#/(boot([/ ;]|$)|(dev/monolcd|etc|lib/modules|proc|sys|var)\>|\
 usr/(local|share|src))#$root&#g" "$scripts"/*
+if grep -E '(^|[ "=<>(])/(boot|home|lib|opt|run|usr)/' "$scripts"/*; then
+	die "these paths would lead to the real system"
+fi
 
 # stand_in NAME SCRIPT
 stand_in() {
