@@ -36,7 +36,7 @@ stand_in monolcd 'case " $* " in
 	[ -z "$3" ] || printf "+ dt%s\n" "param=${3/=27/=0x27},$4" overlay='
 
 stand_in dkms 'version=${2#monolcd/} kernel=${*: -1}
-	[ $1 != install ] || version=${3#monolcd/}
+	[ $2 != --force ] || version=${3#monolcd/}
 	dir=$root/var/lib/dkms/monolcd/$version
 	module() { echo $root/lib/modules/$1/updates/monolcd-core.ko; }
 	is_installed() { grep -qsxF $version $(module $1); }
@@ -50,7 +50,9 @@ stand_in dkms 'version=${2#monolcd/} kernel=${*: -1}
 		printf "  CC [M]  %s.o\n" a b a.mod >$dir/build/make.log
 		[ ! -e $root/hook ] || . $root/hook
 		touch $dir/for/$kernel ;;
-	install) install -D <(echo $version) $(module $kernel) ;;
+	install)
+		[ -e $dir/for/$kernel ] || $0 build monolcd/$version -k $kernel
+		install -D <(echo $version) $(module $kernel) ;;
 	remove)
 		[ $kernel != --all ] || kernel=$(ls $dir/for)
 		for each in $kernel; do
