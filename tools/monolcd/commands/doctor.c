@@ -25,6 +25,7 @@ static void examine_running(const struct panel *panel,
 	if (wiring)
 		check_owners(wiring, true);
 	check_devices(panel);
+	check_symptoms(panel, wiring);
 	check_wires(panel, wiring);
 }
 

@@ -31,6 +31,9 @@ void check_owners(const struct wiring *wiring, bool bound);
 
 void check_devices(const struct panel *panel);
 
+/* Settings and contents that explain a wrong picture; @wiring may be NULL. */
+void check_symptoms(const struct panel *panel, const struct wiring *wiring);
+
 /* Reads the module only if @wiring has monolcd,busy-flag; it may be NULL. */
 void check_wires(const struct panel *panel, const struct wiring *wiring);
 

@@ -153,11 +153,16 @@ static void report_silence(const struct wiring *wiring,
 	static const char *const controls[] = {
 		"E", "RS", "RW", "DIR", "CS1", "CS2", "CS3", "RESET"
 	};
-	char names[64] = "";
+	char names[128] = "";
 
 	for (size_t i = 0; i < ARRAY_SIZE(controls); i++)
 		if (wiring_pin(wiring, controls[i]))
 			append(names, sizeof(names), ", %s", controls[i]);
+	if (!wiring_pin(wiring, "RESET") &&
+	    strstr(wiring->module->pinout, " RESET"))
+		append(names, sizeof(names), ", that RESET is high");
+	if (strstr(wiring->module->pinout, " PSB"))
+		append(names, sizeof(names), ", that PSB is high");
 
 	report(FAULT, "the module does not give back what was written");
 	if (d->suspects)
@@ -199,6 +204,10 @@ static void report_diagnosis(const struct wiring *wiring,
 			     "is cut or stuck: its chip does not answer");
 	report_chips(wiring, d->mixed_chips,
 		     "is stuck or shorted: its chip takes another's data");
+	if (wiring->module->controller == KS0108 &&
+	    (d->silent_chips || d->mixed_chips))
+		report(NEXT,
+		       "if the wires are sound, the selects' polarity or coding differs: cs_active_low, cs_coding");
 
 	if (faults_found() != before)
 		return;
