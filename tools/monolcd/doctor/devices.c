@@ -155,7 +155,7 @@ static bool is_empty(const struct panel *panel)
 
 	if (access(panel->fb, R_OK) || fb_capture(panel, &bitmap))
 		return false;
-	empty = bitmap_is_blank(bitmap);
+	empty = bitmap_is_blank(bitmap) && !is_grey(panel);
 	free(bitmap);
 	return empty;
 }

@@ -31,6 +31,9 @@ void check_owners(const struct wiring *wiring, bool bound);
 
 void check_devices(const struct panel *panel);
 
+/* Whether much of the framebuffer is neither black nor white. */
+bool is_grey(const struct panel *panel);
+
 /* Settings and contents that explain a wrong picture; @wiring may be NULL. */
 void check_symptoms(const struct panel *panel, const struct wiring *wiring);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Names what would explain a wrong picture on a running panel. Each may be
- * just what its owner wants, so none is a fault.
+ * Names what would explain a wrong picture on a running panel. What its owner
+ * may have intended is a note, and no fault.
  */
 #include <glob.h>
 #include <stdlib.h>
@@ -136,8 +136,7 @@ static void check_text(const struct panel *panel, const struct wiring *wiring)
 	check_screen(panel);
 }
 
-/* Whether much of the framebuffer is neither black nor white. */
-static bool is_grey(const struct panel *panel)
+bool is_grey(const struct panel *panel)
 {
 	FILE *file = fopen(panel->fb, "rbe");
 	size_t bytes = 0, grey = 0;
@@ -167,6 +166,21 @@ static void check_threshold(const struct panel *panel)
 		       attribute_number(panel->sysfs, "threshold", 0));
 }
 
+static void check_console(const struct panel *panel)
+{
+	char command_line[4096];
+
+	attribute_read("/proc", "cmdline", command_line, sizeof(command_line));
+	if (strcmp(panel->fb, "/dev/fb0") || path_exists("/sys/class/graphics/fb1") ||
+	    !strstr(command_line, "fbcon=map:1")) {
+		report(NOTE,
+		       "the parameter console lets the kernel's console and its cursor draw on it");
+		return;
+	}
+	report(FAULT, "fbcon=map:1 sends the console to fb1, but this panel is fb0");
+	report(NEXT, "add fb_number=1 to its overlay, or remove fbcon=map:1 from cmdline.txt");
+}
+
 static void check_picture(const struct panel *panel, const struct wiring *wiring)
 {
 	char names[NAMES_MAX];
@@ -174,8 +188,7 @@ static void check_picture(const struct panel *panel, const struct wiring *wiring
 	if (attribute_number(panel->sysfs, "invert", 0))
 		report(NOTE, "invert is on, so what a program draws bright is a dot off");
 	if (wiring && wiring_has(wiring, "monolcd,console"))
-		report(NOTE,
-		       "the parameter console lets the kernel's console and its cursor draw on it");
+		check_console(panel);
 
 	if (panel->depth > 1) {
 		check_threshold(panel);

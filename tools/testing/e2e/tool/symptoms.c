@@ -83,8 +83,14 @@ TEST(doctor_explains_pictures)
 
 TEST(doctor_explains_the_console)
 {
-	CHECK_HAS(examine(panel_start("console", "cfag16080a warm")),
-		  "its cursor draw on it");
+	struct panel *panel = panel_start("console", "cfag16080a warm");
+
+	CHECK_HAS(examine(panel), "its cursor draw on it");
+	CHECK_STR(panel->fb, "/dev/fb0");
+	write_file("/tmp/cmdline", "quiet fbcon=map:1\n");
+	CHECK_HAS(EXPECT(1, "unshare -m sh -c '%s; monolcd doctor -p console'",
+			 "mount --bind /tmp/cmdline /proc/cmdline"),
+		  "FAULT  fbcon=map:1 sends the console to fb1");
 }
 
 TEST(doctor_explains_greys)
@@ -95,6 +101,7 @@ TEST(doctor_explains_greys)
 	CHECK_LACKS(examine(panel), "bits_per_pixel");
 	EXPECT(0, "head -c 16384 /dev/zero | tr '\\0' '\\041' >%s", panel->fb);
 	CHECK_HAS(examine(panel), "one side of threshold=128");
+	CHECK_LACKS(examine(panel), "nothing has been drawn");
 	CHECK_EQ(panel_set(panel, "dither", "1"), 0);
 	CHECK_LACKS(examine(panel), "threshold");
 }
