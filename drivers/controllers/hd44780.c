@@ -250,15 +250,31 @@ static int hd44780_start(struct monolcd_lcd *lcd, bool cold)
 	return ret;
 }
 
+/* The function set's two low bits, which other chips ignore. */
+static u8 ws0010_font_table(enum monolcd_rom rom)
+{
+	switch (rom) {
+	case MONOLCD_ROM_WS0010_EUROPEAN:
+		return 1;
+	case MONOLCD_ROM_CYRILLIC:
+		return 2;
+	case MONOLCD_ROM_WESTERN:
+		return 3;
+	default:
+		return 0;
+	}
+}
+
 static u8 hd44780_mode(const struct monolcd_lcd *lcd, bool one_line,
 		       bool large_font)
 {
 	const struct hd44780 *hd = lcd->state;
+	u8 table = hd->ws0010 ? ws0010_font_table(lcd->glass.rom) : 0;
 
 	if (hd->split || (lcd->glass.rows > 1 && !one_line))
-		return HD44780_TWO_LINES;
+		return table | HD44780_TWO_LINES;
 
-	return large_font ? HD44780_5X10 : 0;
+	return table | (large_font ? HD44780_5X10 : 0);
 }
 
 static int hd44780_update_mode(struct monolcd_lcd *lcd,

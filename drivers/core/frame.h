@@ -20,6 +20,7 @@
  * @width_mm: width of the active area, or 0 if unknown
  * @height_mm: height of the active area, or 0 if unknown
  * @line_cells: HD44780 only: cells in a line of display RAM
+ * @missing_glyphs: HD44780 only: how many of the last user glyphs it lacks
  * @rom: the character generator, in a character mode
  * @large_font: HD44780 only: the glass is made for the 5x10 font
  */
@@ -31,6 +32,7 @@ struct monolcd_glass {
 	u32 width_mm;
 	u32 height_mm;
 	u32 line_cells;
+	u32 missing_glyphs;
 	enum monolcd_rom rom;
 	bool large_font;
 };

@@ -7,6 +7,12 @@
 enum monolcd_rom {
 	MONOLCD_ROM_A00,
 	MONOLCD_ROM_A02,
+	MONOLCD_ROM_WESTERN,
+	MONOLCD_ROM_CYRILLIC,
+	MONOLCD_ROM_ST7032,
+	MONOLCD_ROM_WS0010_EUROPEAN,
+	MONOLCD_ROM_ASCII,
+	/* These come with their controller, and have no word. */
 	MONOLCD_ROM_LC7981,
 	MONOLCD_ROM_ST7920,
 };
@@ -15,6 +21,14 @@ enum monolcd_charset {
 	MONOLCD_CHARSET_AUTO,
 	MONOLCD_CHARSET_UTF8,
 	MONOLCD_CHARSET_RAW,
+	MONOLCD_CHARSET_LATIN1,
+};
+
+/* What a panel is left with when the system goes down. */
+enum monolcd_shutdown {
+	MONOLCD_SHUTDOWN_MESSAGE,
+	MONOLCD_SHUTDOWN_DARK,
+	MONOLCD_SHUTDOWN_KEEP,
 };
 
 #endif

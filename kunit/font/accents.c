@@ -110,14 +110,15 @@ static void nothing_falls_back_to_another_meaning(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, monolcd_font_fallback(U32_MAX), 0);
 }
 
-static void every_chain_ends_in_a_glyph(struct kunit *test)
+static void every_chain_ends_in_a_glyph_or_a_stand_in(struct kunit *test)
 {
 	for (u32 c = 0; c < CODEPOINTS; c++) {
 		u32 last = plainest(test, c);
 
-		if (last != c)
-			KUNIT_EXPECT_NOT_NULL_MSG(test, monolcd_font_glyph(last),
-						  "U+%04X", c);
+		if (last != c && !monolcd_font_glyph(last))
+			KUNIT_EXPECT_TRUE_MSG(test,
+					      monolcd_font_stand_in(last, MONOLCD_LATIN),
+					      "U+%04X", c);
 	}
 }
 
@@ -129,7 +130,7 @@ static struct kunit_case accent_cases[] = {
 	KUNIT_CASE(glyphs_but_the_soft_hyphen_take_a_cell),
 	KUNIT_CASE(letters_fall_back_to_plain_ones),
 	KUNIT_CASE(nothing_falls_back_to_another_meaning),
-	KUNIT_CASE(every_chain_ends_in_a_glyph),
+	KUNIT_CASE(every_chain_ends_in_a_glyph_or_a_stand_in),
 	{}
 };
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The ROMs' tables, against their charts and each other. */
 #include "font/common.h"
 
 /* @text is at consecutive codes from @code on. */
@@ -20,12 +21,36 @@ static void expect_absent(struct kunit *test, enum monolcd_rom rom,
 
 static void ascii_is_in_its_place(struct kunit *test)
 {
-	for (enum monolcd_rom rom = 0; rom <= LAST_ROM; rom++) {
-		bool whole = rom == MONOLCD_ROM_A02 || rom == MONOLCD_ROM_ST7920;
+	static const char *const lacking[LAST_ROM + 1] = {
+		[MONOLCD_ROM_A00] = "\\~",
+		[MONOLCD_ROM_CYRILLIC] = "\\{|}~",
+		[MONOLCD_ROM_ST7032] = "\\~",
+		[MONOLCD_ROM_WS0010_EUROPEAN] = "~",
+		[MONOLCD_ROM_ASCII] = "\\{|}~",
+		[MONOLCD_ROM_LC7981] = "\\~",
+	};
 
-		for (int c = ' '; c <= '~'; c++)
-			KUNIT_EXPECT_EQ(test, monolcd_rom_code(rom, c),
-					whole || !strchr("\\~", c) ? c : -1);
+	for (enum monolcd_rom rom = 0; rom <= LAST_ROM; rom++) {
+		for (int c = ' '; c <= '~'; c++) {
+			int code = strchr(lacking[rom] ?: "", c) ? -1 : c;
+
+			if (rom == MONOLCD_ROM_WS0010_EUROPEAN && c == '\\')
+				code = 0xda;
+			KUNIT_EXPECT_EQ(test, monolcd_rom_code(rom, c), code);
+		}
+	}
+}
+
+static void ascii_rom_is_what_all_share(struct kunit *test)
+{
+	for (int code = 0; code <= 0xff; code++) {
+		u32 shared = monolcd_rom_codepoint(MONOLCD_ROM_A00, code);
+
+		for (enum monolcd_rom rom = 0; rom < MONOLCD_ROM_ASCII; rom++)
+			if (monolcd_rom_codepoint(rom, code) != shared)
+				shared = 0;
+		KUNIT_EXPECT_EQ(test, shared,
+				monolcd_rom_codepoint(MONOLCD_ROM_ASCII, code));
 	}
 }
 
@@ -113,11 +138,10 @@ static void every_code_is_found_again(struct kunit *test)
 		for (int code = 0; code <= 0xff; code++) {
 			u32 c = monolcd_rom_codepoint(rom, code);
 
-			/* A00 has some letters twice. */
-			if (c)
-				KUNIT_EXPECT_EQ(test, monolcd_rom_code(rom, c),
-						code >= 0xe0 && c < 0x80 ?
-						c : code);
+			/* Some letters, and ¥ and °, are there a second time. */
+			if (c && monolcd_rom_code(rom, c) != code)
+				KUNIT_EXPECT_TRUE(test, code >= 0xe0 &&
+						  c <= 0xb0);
 		}
 	}
 }
@@ -147,6 +171,7 @@ static void an_unknown_rom_is_empty(struct kunit *test)
 
 static struct kunit_case rom_cases[] = {
 	KUNIT_CASE(ascii_is_in_its_place),
+	KUNIT_CASE(ascii_rom_is_what_all_share),
 	KUNIT_CASE(a00_follows_its_chart),
 	KUNIT_CASE(a02_follows_its_chart),
 	KUNIT_CASE(st7920_has_signs_below_ascii),

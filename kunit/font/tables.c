@@ -14,11 +14,18 @@ static void characters_are_sorted(struct kunit *test)
 				characters[i].codepoint);
 }
 
-static void compositions_are_sorted(struct kunit *test)
+static void expect_in_order(struct kunit *test, const struct change *changes,
+			    size_t count)
 {
-	for (size_t i = 1; i < ARRAY_SIZE(compositions); i++)
-		KUNIT_ASSERT_LT(test, compositions[i - 1].letter_and_accent,
-				compositions[i].letter_and_accent);
+	for (size_t i = 1; i < count; i++)
+		KUNIT_ASSERT_LT(test, changes[i - 1].character_and_cause,
+				changes[i].character_and_cause);
+}
+
+static void changes_are_sorted(struct kunit *test)
+{
+	expect_in_order(test, compositions, ARRAY_SIZE(compositions));
+	expect_in_order(test, stand_ins, ARRAY_SIZE(stand_ins));
 }
 
 static void expect_sorted(struct kunit *test,
@@ -63,11 +70,11 @@ static void no_two_pictures_are_alike(struct kunit *test)
 static void accents_compose_and_come_off(struct kunit *test)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(compositions); i++) {
-		u32 letter = compositions[i].letter_and_accent >> 16;
-		u32 accent = compositions[i].letter_and_accent & 0xffff;
+		u32 letter = compositions[i].character_and_cause >> 16;
+		u32 accent = compositions[i].character_and_cause & 0xffff;
 		u32 composed = monolcd_font_compose(letter, accent);
 
-		KUNIT_ASSERT_EQ(test, composed, compositions[i].composed);
+		KUNIT_ASSERT_EQ(test, composed, compositions[i].result);
 		KUNIT_EXPECT_TRUE(test, monolcd_font_is_combining(accent));
 		KUNIT_EXPECT_EQ(test, monolcd_font_fallback(composed),
 				accent == LONG_SLASH ? 0 : letter);
@@ -76,7 +83,7 @@ static void accents_compose_and_come_off(struct kunit *test)
 
 static struct kunit_case table_cases[] = {
 	KUNIT_CASE(characters_are_sorted),
-	KUNIT_CASE(compositions_are_sorted),
+	KUNIT_CASE(changes_are_sorted),
 	KUNIT_CASE(ranges_are_sorted),
 	KUNIT_CASE(every_character_is_found),
 	KUNIT_CASE(no_two_pictures_are_alike),

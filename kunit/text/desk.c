@@ -19,6 +19,12 @@ static const struct monolcd_glass glasses[DESK_PANELS] = {
 	[DESK_128X64] = { .width = 128, .height = 64 },
 	[DESK_240X128] = { .width = 240, .height = 128 },
 	[DESK_32X256] = { .width = 32, .height = 256 },
+	[DESK_20X4_A02] = { HD44780(20, 4, 40), .rom = MONOLCD_ROM_A02 },
+	[DESK_CYRILLIC] = { HD44780(16, 2, 40), .rom = MONOLCD_ROM_CYRILLIC },
+	[DESK_SIX_GLYPHS] = { HD44780(16, 2, 40), .rom = MONOLCD_ROM_ST7032,
+			      .missing_glyphs = 2 },
+	[DESK_NO_GLYPHS] = { HD44780(16, 2, 40), .rom = MONOLCD_ROM_ASCII,
+			     .missing_glyphs = 8 },
 };
 
 void desk_init(struct desk *desk, enum desk_panel panel)

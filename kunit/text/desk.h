@@ -20,6 +20,10 @@ enum desk_panel {
 	DESK_128X64,
 	DESK_240X128,
 	DESK_32X256,
+	DESK_20X4_A02,
+	DESK_CYRILLIC,
+	DESK_SIX_GLYPHS,
+	DESK_NO_GLYPHS,
 	DESK_PANELS
 };
 
@@ -28,6 +32,7 @@ struct desk {
 	struct monolcd_parser parser;
 	struct monolcd_slots slots;
 	struct monolcd_cells cells;
+	u32 characters[MONOLCD_MAX_CELLS];
 	char text[MONOLCD_VISIBLE_TEXT_BYTES + 1];
 };
 

@@ -6,6 +6,7 @@
 #define AUTO	MONOLCD_CHARSET_AUTO
 #define STRICT	MONOLCD_CHARSET_UTF8
 #define RAW	MONOLCD_CHARSET_RAW
+#define LATIN1	MONOLCD_CHARSET_LATIN1
 
 #define BOX	"1f1111111111111f;"
 
@@ -51,7 +52,23 @@ static const struct spelling {
 	{ "reset frees glyphs", DESK_8X2, AUTO, L "G7" BOX "\033cż", "\7" },
 	{ "large font", DESK_16X1_LARGE, AUTO, L "G5" BOX "ąćęł", "\6\2\0l" },
 	{ "large font stays", DESK_16X1_LARGE, AUTO, L "Ną", "\6" },
-	{ "no slots", DESK_LC7981, AUTO, "żж", "z?" },
+	{ "no slots", DESK_LC7981, AUTO, "żж€", "zz?" },
+	{ "six slots", DESK_SIX_GLYPHS, AUTO, "ąćęłńśź", "\5\4\3\2\1\0z" },
+	{ "no CGRAM", DESK_NO_GLYPHS, AUTO, "ą{ж|", "a(zI" },
+	{ "Cyrillic ROM", DESK_CYRILLIC, AUTO, "Жф|\377", "\243\344\7\377" },
+	{ "Cyrillic ROM, raw", DESK_CYRILLIC, RAW, "|", "|" },
+	{ "katakana", DESK_8X2, AUTO, "ガンダム", "\266\335\300\321" },
+	{ "hiragana", DESK_8X2, AUTO, "さくら", "\273\270\327" },
+	{ "full width", DESK_8X2, AUTO, "ＡＢＣ１２３", "ABC123" },
+	{ "half lines", DESK_8X2, AUTO, "╺╸╻╹", "--||" },
+	{ "Latin-1", DESK_20X4, LATIN1, "K\366ln 21\260C", "K\357ln 21\337C" },
+	{ "Latin-1 is not UTF-8", DESK_8X2_A02, LATIN1, "\303\244\255\205\1~",
+	  "\303\244-?\1~" },
+	{ "writer chooses UTF-8", DESK_8X2, RAW, "\033%Gä~\033%@ä",
+	  "\341\7\303\244" },
+	{ "reset forgets the choice", DESK_8X2, LATIN1, "\033%G\033c\344",
+	  "\341" },
+	{ "other escapes with %", DESK_8X2, RAW, "\033%/G\033%8ä", "\303\244" },
 	{ "GB", DESK_ST7920, RAW, "\304\343a\272\303", "\304\343a \272\303" },
 	{ "BIG5", DESK_ST7920, RAW, "\247Aa", "\247Aa" },
 	{ "GB that is not UTF-8", DESK_ST7920, AUTO, "\304\343\272\303",
@@ -99,6 +116,37 @@ static void expect_glyph(struct kunit *test, unsigned int cell, u32 codepoint)
 	KUNIT_ASSERT_LT(test, code, MONOLCD_GLYPHS);
 	KUNIT_EXPECT_MEMEQ(test, &desk->cells.glyphs[8 * code],
 			   monolcd_font_glyph(codepoint), 8);
+}
+
+static void expect_shown(struct kunit *test, enum desk_panel panel,
+			 const char *input, const char *shown)
+{
+	struct desk *desk = test->priv;
+	char *end = desk->text;
+
+	desk_init(desk, panel);
+	desk->screen.terminal = true;
+	desk_print(desk, input);
+	monolcd_cells_characters(desk->characters, &desk->screen);
+	for (int i = 0; i < monolcd_screen_size(&desk->screen); i++)
+		end += monolcd_utf8_encode(desk->characters[i], end);
+	*end = '\0';
+
+	KUNIT_EXPECT_STREQ(test, strim(desk->text), shown);
+}
+
+static void slots_go_where_the_stand_in_is_worst(struct kunit *test)
+{
+	/* The other case is better than a look-alike, and that than Latin. */
+	expect_shown(test, DESK_20X4, "вкмнтбгзджлфцыюэ",
+		     "ВКМНТ6r3джлфцыюэ");
+	expect_shown(test, DESK_20X4, "вкмнтбгзипчшя", "ВКМНТбгзипчшя");
+	expect_shown(test, DESK_20X4, "бгзипчшьяя", "бгзипчшbяя");
+	/* A sign with no stand-in comes first, and an accent last. */
+	expect_shown(test, DESK_20X4, "éджлфцыюэ€", "eджлфцыюe€");
+	/* A slot serves both cases. */
+	expect_shown(test, DESK_20X4, "дДжЖлфцыюэ", "дджжлфцыюэ");
+	expect_shown(test, DESK_20X4_A02, "бгджзилпцчшф", "бгджзилПЦЧШф");
 }
 
 static void letter_keeps_its_slot(struct kunit *test)
@@ -179,6 +227,7 @@ static void reading_gives_characters(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(bytes_become_codes, spelling_gen_params),
+	KUNIT_CASE(slots_go_where_the_stand_in_is_worst),
 	KUNIT_CASE(letter_keeps_its_slot),
 	KUNIT_CASE(slot_on_the_glass_is_reused_last),
 	KUNIT_CASE(letter_gets_a_slot_that_comes_free),

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Feeds a stream to a screen, and checks each property on the way. */
 #include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -7,7 +8,7 @@
 #include "text/font/font.h"
 #include "text/render/dots.h"
 
-#define CHARSETS	3
+#define CHARSETS	4
 #define PIECE_BYTES	61
 
 static void set_up(struct desk *desk, u8 choice)
@@ -34,11 +35,6 @@ static const char *check_cells(const struct monolcd_screen *screen,
 	return NULL;
 }
 
-static bool has_glyph_memory(const struct monolcd_layout *layout)
-{
-	return layout->rom == MONOLCD_ROM_A00 || layout->rom == MONOLCD_ROM_A02;
-}
-
 /* With the 5x10 font, the controller ignores bit 0 of a glyph's code. */
 static unsigned int glyph_mask(const struct desk *desk, u8 code)
 {
@@ -53,7 +49,7 @@ static bool shows_exactly(const struct desk *desk, u8 code, u32 codepoint)
 	const struct monolcd_layout *layout = &desk->screen.layout;
 	const u8 *glyph = monolcd_font_glyph(codepoint);
 
-	if (!has_glyph_memory(layout) || code >= MONOLCD_GLYPH_CODES)
+	if (code >= layout->glyphs)
 		return code == monolcd_rom_code(layout->rom, codepoint);
 
 	return glyph && !memcmp(&desk->cells.glyphs[code % 8 * 8], glyph, 8);
@@ -61,9 +57,12 @@ static bool shows_exactly(const struct desk *desk, u8 code, u32 codepoint)
 
 static bool shows_fairly(const struct desk *desk, u8 code, u32 codepoint)
 {
-	for (; codepoint; codepoint = monolcd_font_fallback(codepoint))
-		if (shows_exactly(desk, code, codepoint))
+	struct monolcd_form form = monolcd_form_first(codepoint);
+
+	do {
+		if (shows_exactly(desk, code, form.codepoint))
 			return true;
+	} while (monolcd_form_next(&form));
 
 	return code == '?';
 }
@@ -93,6 +92,7 @@ static const char *check_letters(struct desk *desk)
 	unsigned int users = users_glyphs(desk), lent = 0;
 	bool wanting = false;
 
+	monolcd_cells_characters(desk->characters, screen);
 	for (i = 0; i < monolcd_screen_size(screen); i++) {
 		u16 cell = monolcd_visible_cell(screen, i % columns, i / columns);
 
@@ -105,6 +105,8 @@ static const char *check_letters(struct desk *desk)
 
 		if (!shows_fairly(desk, codes[i], cell))
 			return "no letter is shown as a wrong one";
+		if (!shows_exactly(desk, codes[i], desk->characters[i]))
+			return "the characters reported are those shown";
 		if (codes[i] < MONOLCD_GLYPH_CODES)
 			lent |= glyph_mask(desk, codes[i]);
 		if (cell != MONOLCD_CELL_UNKNOWN && monolcd_font_glyph(cell) &&
@@ -112,11 +114,13 @@ static const char *check_letters(struct desk *desk)
 			wanting = true;
 	}
 
-	if (!has_glyph_memory(&screen->layout))
+	if (!screen->layout.glyphs)
 		return NULL;
 	if (lent & users)
 		return "no glyph of the user's is lent";
-	if (wanting && (lent | users) != 0xff)
+	if (lent >> screen->layout.glyphs)
+		return "no glyph is lent that the controller lacks";
+	if (wanting && ~(lent | users) & (BIT(screen->layout.glyphs) - 1))
 		return "no letter falls back while a slot is free";
 
 	for (i = 0; i < MONOLCD_GLYPHS; i++)

@@ -38,8 +38,17 @@ static int notify_reboot(struct notifier_block *block, unsigned long action,
 		return NOTIFY_DONE;
 	}
 
-	if (monolcd_pacer_close(&text->pacer, message))
+	/* A panel that is not kept is turned off, with its light. */
+	switch (READ_ONCE(text->shutdown)) {
+	case MONOLCD_SHUTDOWN_MESSAGE:
+		if (monolcd_pacer_close(&text->pacer, message))
+			monolcd_panel_keep_at_shutdown(text->panel);
+		break;
+	case MONOLCD_SHUTDOWN_KEEP:
+		monolcd_pacer_close(&text->pacer, "");
 		monolcd_panel_keep_at_shutdown(text->panel);
+		break;
+	}
 
 	return NOTIFY_DONE;
 }

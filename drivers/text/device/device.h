@@ -17,6 +17,7 @@
 #include <linux/kref.h>
 #include <linux/notifier.h>
 #include <linux/semaphore.h>
+#include <linux/uio.h>
 
 #include "text/device/node.h"
 #include "text/parser/parser.h"
@@ -30,6 +31,7 @@
  * @reboot_notifier: writes the last message
  * @charset: an &enum monolcd_charset, for the next write
  * @terminal: for the next write
+ * @shutdown: an &enum monolcd_shutdown
  * @has_banner: the first open for writing has yet to clear the banner
  * @turn: guards @draft, and the parser of every open file. Unlike a mutex, it
  *	goes to waiters strictly in order, and a wait for it can time out.
@@ -43,6 +45,7 @@ struct monolcd_text {
 	struct notifier_block reboot_notifier;
 	unsigned int charset;
 	bool terminal;
+	unsigned int shutdown;
 	atomic_t has_banner;
 	struct semaphore turn;
 	struct monolcd_screen draft;

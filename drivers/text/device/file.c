@@ -3,9 +3,12 @@
 #include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/slab.h>
+#include <linux/uaccess.h>
 
 #include "core/panel.h"
 #include "text/device/device.h"
+#include "text/ioctl.h"
+#include "text/render/cells.h"
 #include "text/screen/visible.h"
 
 /* The screen as it was when offset 0 was read, so that small reads agree. */
@@ -65,6 +68,44 @@ static ssize_t text_read(struct file *filp, char __user *to, size_t count,
 	mutex_unlock(&reading->lock);
 
 	return done;
+}
+
+static int get_shown(struct monolcd_text *text, void __user *to)
+{
+	struct {
+		struct monolcd_screen screen;
+		struct monolcd_shown shown;
+	} *copy = kzalloc(sizeof(*copy), GFP_KERNEL);
+	int err;
+
+	static_assert(ARRAY_SIZE(copy->shown.characters) == MONOLCD_MAX_CELLS);
+	if (!copy)
+		return -ENOMEM;
+
+	monolcd_pacer_copy(&text->pacer, &copy->screen);
+	monolcd_cells_characters(copy->shown.characters, &copy->screen);
+	memcpy(copy->shown.glyphs, copy->screen.glyphs,
+	       copy->screen.layout.glyphs * MONOLCD_GLYPH_ROWS);
+	err = copy_to_user(to, &copy->shown, sizeof(copy->shown)) ? -EFAULT : 0;
+	kfree(copy);
+
+	return err;
+}
+
+static long text_ioctl(struct file *filp, unsigned int command,
+		       unsigned long argument)
+{
+	struct text_file *file = filp->private_data;
+	struct monolcd_text *text = file->text;
+
+	if (command != MONOLCD_GET_SHOWN || text->draft.layout.graphic)
+		return -ENOTTY;
+	if (!(filp->f_mode & FMODE_READ))
+		return -EBADF;
+	if (monolcd_pacer_closed(&text->pacer))
+		return -ENODEV;
+
+	return get_shown(text, (void __user *)argument);
 }
 
 static int text_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
@@ -145,6 +186,8 @@ const struct file_operations monolcd_text_fops = {
 	.release = text_release,
 	.read = text_read,
 	.write_iter = text_write,
+	.unlocked_ioctl = text_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = text_fsync,
 	.llseek = default_llseek,
 };

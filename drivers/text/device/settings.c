@@ -23,6 +23,19 @@ static ssize_t rows_show(struct device *dev, struct device_attribute *attr,
 	return sysfs_emit(buf, "%u\n", to_text(attr)->draft.layout.rows);
 }
 
+static ssize_t store_choice(struct device *dev,
+			    const struct monolcd_setting *setting,
+			    const char *buf, size_t count, unsigned int *value)
+{
+	int choice = monolcd_parse_choice(dev, setting, buf);
+
+	if (choice < 0)
+		return choice;
+	WRITE_ONCE(*value, choice);
+
+	return count;
+}
+
 static ssize_t charset_show(struct device *dev, struct device_attribute *attr,
 			    char *buf)
 {
@@ -35,13 +48,24 @@ static ssize_t charset_show(struct device *dev, struct device_attribute *attr,
 static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	int charset = monolcd_parse_choice(dev, SETTING(charset), buf);
+	return store_choice(dev, SETTING(charset), buf, count,
+			    &to_text(attr)->charset);
+}
 
-	if (charset < 0)
-		return charset;
-	WRITE_ONCE(to_text(attr)->charset, charset);
+static ssize_t shutdown_show(struct device *dev, struct device_attribute *attr,
+			     char *buf)
+{
+	struct monolcd_text *text = to_text(attr);
 
-	return count;
+	return sysfs_emit(buf, "%s\n",
+			  SETTING(shutdown)->words[READ_ONCE(text->shutdown)]);
+}
+
+static ssize_t shutdown_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	return store_choice(dev, SETTING(shutdown), buf, count,
+			    &to_text(attr)->shutdown);
 }
 
 static ssize_t terminal_show(struct device *dev, struct device_attribute *attr,
@@ -70,6 +94,7 @@ static const struct device_attribute templates[] = {
 	__ATTR_RO(rows),
 	__ATTR_RW(charset),
 	__ATTR_RW(terminal),
+	__ATTR_RW(shutdown),
 };
 
 /* The device's driver data is not ours, so each file points at the text. */
@@ -87,7 +112,8 @@ int devm_monolcd_text_add_settings(struct device *dev,
 	int err;
 
 	text->terminal = monolcd_read_flag(dev, SETTING(terminal));
-	err = monolcd_read_choice(dev, SETTING(charset), &text->charset);
+	err = monolcd_read_choice(dev, SETTING(charset), &text->charset) ?:
+	      monolcd_read_choice(dev, SETTING(shutdown), &text->shutdown);
 	if (err)
 		return err;
 

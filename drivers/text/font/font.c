@@ -16,17 +16,24 @@
 #define ROM_SIZE	256
 #define NO_GLYPH	0xffff
 
-/* Both tables are sorted by their first member. */
+/* Runs of Unicode that repeat another, letter for letter. */
+#define FULL_WIDTH_FIRST	0xff01	/* from ! to ~ */
+#define FULL_WIDTH_LAST		0xff5e
+#define HIRAGANA_FIRST		0x3041
+#define HIRAGANA_LAST		0x309e
+#define KATAKANA_FIRST		0x30a1
+
+/* The tables of both kinds are sorted by their first member. */
 struct character {
 	u32 codepoint;
-	u32 fallback;
+	u16 fallback;
 	u16 glyph;
-	u8 rom_code[ROMS];	/* 0, which is no ROM's letter, for none */
 };
 
-struct composition {
-	u32 letter_and_accent;	/* 16 bits each */
-	u32 composed;
+/* What a character becomes with an accent, or with a likeness. */
+struct change {
+	u32 character_and_cause;	/* 16 bits each */
+	u32 result;
 };
 
 #include <font-tables.h>
@@ -97,10 +104,13 @@ const u8 *monolcd_font_glyph(u32 codepoint)
 
 int monolcd_rom_code(enum monolcd_rom rom, u32 codepoint)
 {
-	if ((unsigned int)rom >= ROMS)
+	u16 glyph = find_character(codepoint)->glyph;
+
+	if ((unsigned int)rom >= ROMS || glyph == NO_GLYPH)
 		return -1;
 
-	return find_character(codepoint)->rom_code[rom] ?: -1;
+	/* 0 is no ROM's letter. */
+	return rom_codes[glyph][rom] ?: -1;
 }
 
 u32 monolcd_rom_codepoint(enum monolcd_rom rom, u8 code)
@@ -108,18 +118,24 @@ u32 monolcd_rom_codepoint(enum monolcd_rom rom, u8 code)
 	return (unsigned int)rom < ROMS ? charts[rom][code] : 0;
 }
 
-u32 monolcd_font_compose(u32 letter, u32 accent)
+static u32 find_change(const struct change *changes, size_t count,
+		       u32 character, u32 cause)
 {
-	const struct composition *found;
-	u32 key = letter << 16 | accent;
+	u32 key = character << 16 | cause;
+	const struct change *found;
 
-	if ((letter | accent) >> 16)
+	if ((character | cause) >> 16)
 		return 0;
 
-	found = bsearch(&key, compositions, ARRAY_SIZE(compositions),
-			sizeof(*compositions), compare_keys);
+	found = bsearch(&key, changes, count, sizeof(*changes), compare_keys);
 
-	return found ? found->composed : 0;
+	return found ? found->result : 0;
+}
+
+u32 monolcd_font_compose(u32 letter, u32 accent)
+{
+	return find_change(compositions, ARRAY_SIZE(compositions), letter,
+			   accent);
 }
 
 bool monolcd_font_is_combining(u32 codepoint)
@@ -163,5 +179,47 @@ bool monolcd_font_spacing_range(u32 codepoint, struct monolcd_range *range)
 
 u32 monolcd_font_fallback(u32 codepoint)
 {
-	return find_character(codepoint)->fallback;
+	const struct character *character = find_character(codepoint);
+
+	if (character->codepoint)
+		return character->fallback;
+	if (codepoint >= FULL_WIDTH_FIRST && codepoint <= FULL_WIDTH_LAST)
+		return codepoint - FULL_WIDTH_FIRST + '!';
+	if (codepoint >= HIRAGANA_FIRST && codepoint <= HIRAGANA_LAST &&
+	    !monolcd_font_is_combining(codepoint))
+		return codepoint - HIRAGANA_FIRST + KATAKANA_FIRST;
+
+	return 0;
+}
+
+u32 monolcd_font_stand_in(u32 codepoint, enum monolcd_likeness likeness)
+{
+	return find_change(stand_ins, ARRAY_SIZE(stand_ins), codepoint,
+			   likeness);
+}
+
+struct monolcd_form monolcd_form_first(u32 codepoint)
+{
+	return (struct monolcd_form) {
+		.codepoint = codepoint,
+		.likeness = MONOLCD_SAME,
+		.wanted = codepoint,
+		.plainer = codepoint,
+	};
+}
+
+bool monolcd_form_next(struct monolcd_form *form)
+{
+	do {
+		form->plainer = monolcd_font_fallback(form->plainer);
+		if (!form->plainer) {
+			form->plainer = form->wanted;
+			form->likeness++;
+		}
+		form->codepoint = form->likeness == MONOLCD_SAME ?
+			form->plainer :
+			monolcd_font_stand_in(form->plainer, form->likeness);
+	} while (!form->codepoint && form->likeness != MONOLCD_UNLIKE);
+
+	return form->codepoint;
 }

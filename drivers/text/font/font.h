@@ -27,6 +27,36 @@ struct monolcd_range {
 	u32 last;
 };
 
+/* The ways to show a character, from the best to the worst. */
+enum monolcd_likeness {
+	MONOLCD_SAME,		/* itself, or a fall-back */
+	MONOLCD_OTHER_CASE,
+	MONOLCD_LOOK_ALIKE,
+	MONOLCD_LATIN,
+	MONOLCD_UNLIKE,		/* none is left */
+};
+
+/**
+ * struct monolcd_form - one of the ways to show a character
+ * @codepoint: what to show, or 0 after the last
+ * @likeness: how good that is
+ * @wanted: the character
+ * @plainer: the fall-back of @wanted that @codepoint stands in for
+ */
+struct monolcd_form {
+	u32 codepoint;
+	enum monolcd_likeness likeness;
+	u32 wanted;
+	u32 plainer;
+};
+
+/*
+ * The forms are the character, its fall-backs, and then the stand-ins of those.
+ * monolcd_form_next() returns false after the last.
+ */
+struct monolcd_form monolcd_form_first(u32 codepoint);
+bool monolcd_form_next(struct monolcd_form *form);
+
 /*
  * The rows of a character's glyph, top first and bit 4 leftmost as in CGRAM,
  * or NULL. Characters that share a glyph get the same pointer.
@@ -56,5 +86,8 @@ bool monolcd_font_spacing_range(u32 codepoint, struct monolcd_range *range);
  * or 0. That form may have a plainer one in turn; every chain ends.
  */
 u32 monolcd_font_fallback(u32 codepoint);
+
+/* Another letter that a reader could make do with, or 0. */
+u32 monolcd_font_stand_in(u32 codepoint, enum monolcd_likeness likeness);
 
 #endif

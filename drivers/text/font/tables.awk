@@ -8,7 +8,8 @@
 #   glyphs/*.txt   a line of characters, then eight lines with five dots
 #                  (# dark, . clear) under each
 #   roms/NAME.txt  a code in hex, then the 16 characters from that code on
-#   twins.txt, accents.txt, fallbacks.txt   as their first lines say
+#   twins.txt, accents.txt, fallbacks.txt, stand-ins/*.txt
+#                  as their first lines say
 #
 # In a ROM or as a fall-back, -- is no character.
 
@@ -142,7 +143,32 @@ function read_fallbacks(    i, c) {
 		c = character($i)
 		claim(fallback_place, c, name(c) " already has a fall-back")
 		fallback[c] = character_or_none($1)
+		if (fallback[c] >= SPAN)
+			fail(here(), "'" $1 "' is too high in Unicode")
 		known[c]
+	}
+}
+
+function add_stand_in(c, likeness, other,    key) {
+	if (c >= SPAN)
+		fail(here(), name(c) " is too high in Unicode")
+	# Kept small, as some awks round a subscript above 2^31.
+	key = c * LIKENESSES + likeness
+	claim(stand_in_place, key, name(c) " already has such a stand-in")
+	stand_in[key] = other
+}
+
+function read_stand_ins(likeness,    i) {
+	for (i = 2; i <= NF; i++)
+		add_stand_in(character($i), likeness, character($1))
+}
+
+function read_cases(    i, pair) {
+	for (i = 1; i <= NF; i++) {
+		if (decode($i, pair) != 2)
+			fail(here(), "'" $i "' is not two characters")
+		add_stand_in(pair[1], OTHER_CASE, pair[2])
+		add_stand_in(pair[2], OTHER_CASE, pair[1])
 	}
 }
 
@@ -194,6 +220,13 @@ function link_fallbacks(    c, next_c, steps) {
 	}
 }
 
+function check_stand_ins(    key) {
+	for (key in stand_in)
+		if (!(stand_in[key] in shape))
+			fail(stand_in_place[key], name(stand_in[key]) \
+			     " has no glyph")
+}
+
 # Puts the keys of a set into list[1...] in rising order, and counts them.
 function sort_keys(set, list,    key, count, i) {
 	for (key in set) {
@@ -211,12 +244,22 @@ function print_glyphs(    i) {
 	print "};\n"
 }
 
-function rom_codes(c,    i, codes) {
-	for (i = 0; i < rom_count; i++)
-		if ((roms[i], shape[c]) in rom_code)
-			codes = codes " [MONOLCD_ROM_" toupper(roms[i]) "] = " \
-				rom_code[roms[i], shape[c]] ","
-	return "{" (codes == "" ? " 0" : codes) " }"
+function rom_name(rom) {
+	gsub(/-/, "_", rom)
+	return "MONOLCD_ROM_" toupper(rom)
+}
+
+function print_rom_codes(    glyph, i, codes) {
+	print "static const u8 rom_codes[][ROMS] = {"
+	for (glyph = 0; glyph < glyphs; glyph++) {
+		codes = ""
+		for (i = 0; i < rom_count; i++)
+			if ((roms[i], glyph) in rom_code)
+				codes = codes " [" rom_name(roms[i]) "] = " \
+					rom_code[roms[i], glyph] ","
+		print "\t{" (codes == "" ? " 0" : codes) " },"
+	}
+	print "};\n"
 }
 
 function print_characters(    list, count, i, c) {
@@ -225,24 +268,33 @@ function print_characters(    list, count, i, c) {
 	for (i = 1; i <= count; i++) {
 		c = list[i]
 		printf "\t{ 0x%04x, 0x%04x, %s },\n", c, fallback[c], \
-		       (c in shape) ? shape[c] ", " rom_codes(c) : \
-				      "NO_GLYPH, { 0 }"
+		       (c in shape) ? shape[c] : "NO_GLYPH"
 	}
 	print "};\n"
 }
 
 function print_compositions(    list, count, i) {
-	print "static const struct composition compositions[] = {"
+	print "static const struct change compositions[] = {"
 	count = sort_keys(composed, list)
 	for (i = 1; i <= count; i++)
 		printf "\t{ 0x%08x, 0x%04x },\n", list[i], composed[list[i]]
 	print "};\n"
 }
 
+function print_stand_ins(    list, count, i) {
+	print "static const struct change stand_ins[] = {"
+	count = sort_keys(stand_in, list)
+	for (i = 1; i <= count; i++)
+		printf "\t{ 0x%04xU << 16 | %s, 0x%04x },\n", \
+		       int(list[i] / LIKENESSES), \
+		       likeness_name[list[i] % LIKENESSES], stand_in[list[i]]
+	print "};\n"
+}
+
 function print_charts(    i, code) {
 	print "static const u32 charts[ROMS][ROM_SIZE] = {"
 	for (i = 0; i < rom_count; i++) {
-		printf "\t[MONOLCD_ROM_%s] = {", toupper(roms[i])
+		printf "\t[%s] = {", rom_name(roms[i])
 		for (code = 0; code < 256; code++)
 			printf "%s0x%04x,", code % 8 ? " " : "\n\t\t", \
 			       chart[roms[i], code]
@@ -256,6 +308,10 @@ BEGIN {
 	HEIGHT = 8
 	SPAN = 65536
 	LONGEST_CHAIN = 8
+	likeness_name[OTHER_CASE = 1] = "MONOLCD_OTHER_CASE"
+	likeness_name[LOOK_ALIKE = 2] = "MONOLCD_LOOK_ALIKE"
+	likeness_name[LATIN = 3] = "MONOLCD_LATIN"
+	LIKENESSES = 4
 	glyphs = rom_count = 0
 	for (i = 1; i < 256; i++)
 		byte_value[sprintf("%c", i)] = i
@@ -272,6 +328,9 @@ FILENAME ~ /roms\/[^\/]*$/ { read_rom_row(); next }
 FILENAME ~ /twins\.txt$/ { read_twins(); next }
 FILENAME ~ /accents\.txt$/ { read_accents(); next }
 FILENAME ~ /fallbacks\.txt$/ { read_fallbacks(); next }
+FILENAME ~ /other-case\.txt$/ { read_cases(); next }
+FILENAME ~ /look-alike\.txt$/ { read_stand_ins(LOOK_ALIKE); next }
+FILENAME ~ /latin\.txt$/ { read_stand_ins(LATIN); next }
 { fail(here(), "not a font file") }
 
 END {
@@ -280,12 +339,15 @@ END {
 	end_block()
 	link_twins()
 	link_fallbacks()
+	check_stand_ins()
 	for (i = 0; i < rom_count; i++)
 		link_rom(roms[i])
 
 	print "/* Made by tables.awk: edit the font's text files instead. */\n"
 	print_glyphs()
+	print_rom_codes()
 	print_characters()
 	print_compositions()
+	print_stand_ins()
 	print_charts()
 }

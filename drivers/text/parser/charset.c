@@ -15,6 +15,34 @@
 #define FIRST_LEAD	0xa1
 #define LAST_LEAD	0xf7
 
+#define NO_BREAK_SPACE	0xa0
+#define SOFT_HYPHEN	0xad
+
+static enum monolcd_charset charset_of(const struct monolcd_decoder *decoder,
+				       const struct monolcd_screen *screen)
+{
+	return decoder->strict ? MONOLCD_CHARSET_UTF8 : screen->charset;
+}
+
+static bool takes_utf8(enum monolcd_charset charset)
+{
+	return charset == MONOLCD_CHARSET_AUTO ||
+	       charset == MONOLCD_CHARSET_UTF8;
+}
+
+static bool takes_codes(enum monolcd_charset charset)
+{
+	return charset == MONOLCD_CHARSET_AUTO ||
+	       charset == MONOLCD_CHARSET_RAW;
+}
+
+static bool ascii_is_letters(enum monolcd_charset charset,
+			     const struct monolcd_layout *layout)
+{
+	return charset == MONOLCD_CHARSET_AUTO ? layout->odd_ascii :
+						 !takes_codes(charset);
+}
+
 static bool is_trail(u8 byte)
 {
 	return (byte >= 0x40 && byte <= 0x7e) || (byte >= 0xa1 && byte <= 0xfe);
@@ -107,7 +135,7 @@ static void drop_utf8(struct monolcd_decoder *decoder,
 	unsigned int i, count = decoder->utf8.count;
 
 	decoder->utf8.count = 0;
-	if (screen->charset != MONOLCD_CHARSET_UTF8) {
+	if (takes_codes(charset_of(decoder, screen))) {
 		for (i = 0; i < count; i++)
 			put_code(decoder, screen, decoder->utf8.bytes[i]);
 	} else if (count) {
@@ -135,20 +163,26 @@ static bool feed_utf8(struct monolcd_decoder *decoder,
 static void feed_byte(struct monolcd_decoder *decoder,
 		      struct monolcd_screen *screen, u8 byte)
 {
-	if (byte >= 0x80 && screen->charset != MONOLCD_CHARSET_RAW) {
+	enum monolcd_charset charset = charset_of(decoder, screen);
+
+	if (byte >= 0x80 && takes_utf8(charset)) {
 		if (feed_utf8(decoder, screen, byte))
 			return;
 	} else if (decoder->utf8.count) {
 		drop_utf8(decoder, screen);
 	}
 
-	if (screen->charset != MONOLCD_CHARSET_UTF8 ||
-	    byte < MONOLCD_GLYPHS)
+	if (byte >= ' ' && byte <= '~' &&
+	    ascii_is_letters(charset, &screen->layout))
+		put_character(decoder, screen, byte);
+	else if (takes_codes(charset) || byte < MONOLCD_GLYPHS)
 		put_code(decoder, screen, byte);
+	else if (charset == MONOLCD_CHARSET_LATIN1 && byte >= NO_BREAK_SPACE)
+		/* Clients of this kind count on a cell for each byte. */
+		put_character(decoder, screen,
+			      byte == SOFT_HYPHEN ? '-' : byte);
 	else if (byte >= 0x80)
 		put_character(decoder, screen, MONOLCD_CELL_UNKNOWN);
-	else if (byte >= ' ' && byte <= '~')
-		put_character(decoder, screen, byte);
 }
 
 static bool is_control(u8 byte)
@@ -157,12 +191,12 @@ static bool is_control(u8 byte)
 }
 
 /* The letters around @codepoint that go into a cell as they are; maybe none. */
-static struct monolcd_range plain_range(const struct monolcd_screen *screen,
+static struct monolcd_range plain_range(enum monolcd_charset charset,
 					u32 codepoint)
 {
 	struct monolcd_range range;
 
-	if (screen->charset == MONOLCD_CHARSET_RAW ||
+	if (!takes_utf8(charset) ||
 	    !monolcd_font_spacing_range(codepoint, &range))
 		return (struct monolcd_range) {};
 
@@ -181,12 +215,13 @@ static bool is_within(u32 codepoint, struct monolcd_range range)
  * the row. Byte by byte, the largest screen of Cyrillic would take nearly twice
  * its time limit. Returns the bytes taken, which may be none.
  */
-static size_t feed_run(struct monolcd_screen *screen, const u8 *bytes,
+static size_t feed_run(struct monolcd_screen *screen,
+		       enum monolcd_charset charset, const u8 *bytes,
 		       const u8 *end)
 {
 	u16 *start = monolcd_screen_at_cursor(screen), *to = start;
 	u16 *row_end = start + monolcd_screen_room(screen);
-	bool strict = screen->charset == MONOLCD_CHARSET_UTF8;
+	bool letters = ascii_is_letters(charset, &screen->layout);
 	struct monolcd_range plain = {};
 	const u8 *from = bytes;
 	unsigned int length;
@@ -195,7 +230,7 @@ static size_t feed_run(struct monolcd_screen *screen, const u8 *bytes,
 	while (to < row_end && from < end) {
 		if (*from >= ' ' && *from <= '~') {
 			letter = *from++;
-			*to++ = strict || letter == ' ' ?
+			*to++ = letters || letter == ' ' ?
 				letter : MONOLCD_CELL_CODE | letter;
 			continue;
 		}
@@ -204,7 +239,7 @@ static size_t feed_run(struct monolcd_screen *screen, const u8 *bytes,
 		if (!length)
 			break;
 		if (!is_within(letter, plain)) {
-			plain = plain_range(screen, letter);
+			plain = plain_range(charset, letter);
 			if (!is_within(letter, plain))
 				break;
 		}
@@ -228,7 +263,8 @@ size_t monolcd_decoder_feed(struct monolcd_decoder *decoder,
 		taken = 0;
 		if (monolcd_screen_room(screen) &&
 		    !monolcd_decoder_pending(decoder))
-			taken = feed_run(screen, bytes + i, bytes + count);
+			taken = feed_run(screen, charset_of(decoder, screen),
+					 bytes + i, bytes + count);
 		if (!taken)
 			feed_byte(decoder, screen, bytes[i]);
 		i += taken ?: 1;

@@ -10,10 +10,12 @@
  * struct monolcd_decoder - the part of a character that has come so far
  * @utf8: bytes that may yet prove to be UTF-8
  * @lead: the first byte of a GB or BIG5 code, or 0
+ * @strict: the writer has chosen UTF-8, whatever the setting
  */
 struct monolcd_decoder {
 	struct monolcd_utf8 utf8;
 	u8 lead;
+	bool strict;
 };
 
 static inline bool monolcd_decoder_pending(const struct monolcd_decoder *d)

@@ -41,16 +41,21 @@ static void feed_control(struct monolcd_parser *parser,
 }
 
 /* The forms are those of ECMA-48, so an unknown escape has a known end. */
-static enum monolcd_parser_state after_escape(struct monolcd_screen *screen,
+static enum monolcd_parser_state after_escape(struct monolcd_parser *parser,
+					      struct monolcd_screen *screen,
 					      u8 byte)
 {
 	if (byte == '[')
 		return MONOLCD_PARSER_BRACKET;
+	if (byte == '%')
+		return MONOLCD_PARSER_PERCENT;
 	if (byte < '0')
 		return MONOLCD_PARSER_INTERMEDIATE;
 	if (strchr("]PX^_", byte))
 		return MONOLCD_PARSER_STRING;
 
+	if (byte == 'c')
+		parser->decoder.strict = false;
 	monolcd_ansi_escape(screen, byte);
 	return MONOLCD_PARSER_TEXT;
 }
@@ -79,7 +84,14 @@ static bool feed_escape(struct monolcd_parser *parser,
 
 	switch (parser->state) {
 	case MONOLCD_PARSER_ESCAPE:
-		parser->state = after_escape(screen, byte);
+		parser->state = after_escape(parser, screen, byte);
+		break;
+	case MONOLCD_PARSER_PERCENT:
+		/* Into UTF-8 and out again, as in ISO 2022. */
+		if (byte == 'G' || byte == '@')
+			parser->decoder.strict = byte == 'G';
+		parser->state = byte < '0' ? MONOLCD_PARSER_INTERMEDIATE :
+					     MONOLCD_PARSER_TEXT;
 		break;
 	case MONOLCD_PARSER_BRACKET:
 		if (byte == 'L') {

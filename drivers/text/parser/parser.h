@@ -10,6 +10,7 @@
 enum monolcd_parser_state {
 	MONOLCD_PARSER_TEXT,
 	MONOLCD_PARSER_ESCAPE,		/* after ESC */
+	MONOLCD_PARSER_PERCENT,		/* after ESC % */
 	MONOLCD_PARSER_INTERMEDIATE,	/* after ESC ( and the like */
 	MONOLCD_PARSER_STRING,		/* after ESC ] and the like */
 	MONOLCD_PARSER_BRACKET,		/* after ESC [ */

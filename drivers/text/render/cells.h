@@ -8,5 +8,7 @@
 void monolcd_cells_render(struct monolcd_cells *cells,
 			  struct monolcd_slots *slots,
 			  const struct monolcd_screen *screen);
+void monolcd_cells_characters(u32 *characters,
+			      const struct monolcd_screen *screen);
 
 #endif

@@ -13,19 +13,20 @@
 static const u8 *glyph_of(const struct monolcd_screen *screen, u16 cell)
 {
 	unsigned int code = cell ^ MONOLCD_CELL_CODE;
+	struct monolcd_form form;
 	const u8 *glyph;
-	u32 codepoint;
 
 	if (code < MONOLCD_GLYPH_CODES)
 		return &screen->glyphs[code % MONOLCD_GLYPHS *
 				       MONOLCD_GLYPH_ROWS];
 
-	for (codepoint = monolcd_visible_codepoint(&screen->layout, cell);
-	     codepoint; codepoint = monolcd_font_fallback(codepoint)) {
-		glyph = monolcd_font_glyph(codepoint);
+	form = monolcd_form_first(monolcd_visible_codepoint(&screen->layout,
+							    cell));
+	do {
+		glyph = monolcd_font_glyph(form.codepoint);
 		if (glyph)
 			return glyph;
-	}
+	} while (monolcd_form_next(&form));
 
 	return monolcd_font_glyph(MONOLCD_CELL_UNKNOWN);
 }

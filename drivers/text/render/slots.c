@@ -4,11 +4,14 @@
  * to use at once, and no cell is left pointing at another letter's glyph.
  */
 #include <linux/bitops.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "text/font/font.h"
 #include "text/render/slots.h"
 #include "text/screen/visible.h"
+
+#define MOST_CELLS	(40 * 4)	/* on a panel that has slots */
 
 /* The glyphs that deserve a slot, the most deserving first. */
 struct wishes {
@@ -17,14 +20,20 @@ struct wishes {
 	unsigned int room;
 };
 
+/* The characters that the ROM lacks even in a plainer form, as they come. */
+struct needs {
+	u16 codepoints[MOST_CELLS];
+	u8 cells[MOST_CELLS];
+	unsigned int count;
+};
+
 /* The slots that are not the user's, by definition or by use. */
 static unsigned int spare_slots(const struct monolcd_screen *screen,
 				unsigned int span)
 {
 	unsigned int i, spare = 0, taken = screen->defined_glyphs;
-	enum monolcd_rom rom = screen->layout.rom;
 
-	if (rom != MONOLCD_ROM_A00 && rom != MONOLCD_ROM_A02)
+	if (!screen->layout.glyphs)
 		return 0;
 
 	for (i = 0; i < monolcd_screen_size(screen); i++) {
@@ -34,7 +43,7 @@ static unsigned int spare_slots(const struct monolcd_screen *screen,
 			taken |= BIT(code % MONOLCD_GLYPHS);
 	}
 
-	for (i = 0; i < MONOLCD_GLYPHS / span; i++)
+	for (i = 0; i < screen->layout.glyphs / span; i++)
 		if (!(taken >> (i * span) & (BIT(span) - 1)))
 			spare |= BIT(i);
 
@@ -71,8 +80,35 @@ static int find(const u8 *const *glyphs, unsigned int count, const u8 *glyph)
 	return -1;
 }
 
-static void wish(struct wishes *wishes, const struct monolcd_screen *screen,
-		 bool only_vital)
+static bool is_wished(const struct wishes *wishes, const u8 *glyph)
+{
+	return find(wishes->glyphs, wishes->count, glyph) >= 0;
+}
+
+static void add_wish(struct wishes *wishes, const u8 *glyph)
+{
+	if (wishes->count < wishes->room && !is_wished(wishes, glyph))
+		wishes->glyphs[wishes->count++] = glyph;
+}
+
+static void add_need(struct needs *needs, u16 codepoint)
+{
+	unsigned int i = 0;
+
+	while (i < needs->count && needs->codepoints[i] != codepoint)
+		i++;
+
+	if (i < needs->count) {
+		needs->cells[i]++;
+	} else if (i < ARRAY_SIZE(needs->codepoints)) {
+		needs->codepoints[i] = codepoint;
+		needs->cells[needs->count++] = 1;
+	}
+}
+
+/* Sorts what the ROM lacks into @needs, and @niceties that it nearly has. */
+static void survey(struct needs *needs, struct wishes *niceties,
+		   const struct monolcd_screen *screen)
 {
 	const struct monolcd_layout *layout = &screen->layout;
 	unsigned int x, y;
@@ -83,19 +119,98 @@ static void wish(struct wishes *wishes, const struct monolcd_screen *screen,
 		for (x = 0; x < layout->columns; x++) {
 			u16 cell = monolcd_visible_cell(screen, x, y);
 
-			if (wishes->count == wishes->room)
-				return;
 			if (cell == MONOLCD_CELL_BLANK ||
 			    cell == MONOLCD_CELL_UNKNOWN ||
 			    (cell & MONOLCD_CELL_KIND) == MONOLCD_CELL_CODE)
 				continue;
 
 			glyph = glyph_for(layout->rom, cell, &vital);
-			if (glyph && (vital || !only_vital) &&
-			    find(wishes->glyphs, wishes->count, glyph) < 0)
-				wishes->glyphs[wishes->count++] = glyph;
+			if (glyph && vital)
+				add_need(needs, cell);
+			else if (glyph)
+				add_wish(niceties, glyph);
 		}
 	}
+}
+
+/* How well a character would be shown with the glyphs wished for so far. */
+static enum monolcd_likeness likeness(const struct wishes *wishes,
+				      enum monolcd_rom rom, u32 codepoint)
+{
+	struct monolcd_form form = monolcd_form_first(codepoint);
+
+	do {
+		if (monolcd_rom_code(rom, form.codepoint) >= 0 ||
+		    is_wished(wishes, monolcd_font_glyph(form.codepoint)))
+			break;
+	} while (monolcd_form_next(&form));
+
+	return form.likeness;
+}
+
+/*
+ * The glyph of the character with the worst stand-in, and among those with the
+ * most cells. Signs that have none at all are served as they come.
+ */
+static const u8 *neediest(const struct needs *needs,
+			  const struct wishes *wishes, enum monolcd_rom rom)
+{
+	const u8 *glyph, *found = NULL;
+	unsigned int i, need, most = 0;
+	bool vital;
+
+	for (i = 0; i < needs->count; i++) {
+		glyph = glyph_for(rom, needs->codepoints[i], &vital);
+		if (is_wished(wishes, glyph))
+			continue;
+
+		need = likeness(wishes, rom, needs->codepoints[i]);
+		if (need == MONOLCD_UNLIKE)
+			return glyph;
+
+		need = need << 8 | needs->cells[i];
+		if (need > most) {
+			most = need;
+			found = glyph;
+		}
+	}
+
+	return found;
+}
+
+/* Serves the needs as they come. Returns false if one is left wanting. */
+static bool wish_in_order(struct wishes *wishes, const struct needs *needs,
+			  enum monolcd_rom rom)
+{
+	unsigned int i;
+	bool vital;
+
+	for (i = 0; i < needs->count; i++) {
+		add_wish(wishes, glyph_for(rom, needs->codepoints[i], &vital));
+		if (likeness(wishes, rom, needs->codepoints[i]) != MONOLCD_SAME)
+			return false;
+	}
+
+	return true;
+}
+
+static void wish(struct wishes *wishes, const struct monolcd_screen *screen)
+{
+	struct wishes niceties = { .room = wishes->room };
+	enum monolcd_rom rom = screen->layout.rom;
+	struct needs needs = {};
+	unsigned int i;
+
+	survey(&needs, &niceties, screen);
+
+	if (!wish_in_order(wishes, &needs, rom)) {
+		wishes->count = 0;
+		for (i = 0; i < wishes->room; i++)
+			add_wish(wishes, neediest(&needs, wishes, rom));
+	}
+
+	for (i = 0; i < niceties.count; i++)
+		add_wish(wishes, niceties.glyphs[i]);
 }
 
 /*
@@ -128,8 +243,8 @@ void monolcd_slots_assign(struct monolcd_slots *slots,
 		if (!(spare & BIT(i)))
 			slots->glyphs[i] = NULL;
 
-	wish(&wishes, screen, true);
-	wish(&wishes, screen, false);
+	if (spare)
+		wish(&wishes, screen);
 
 	on_glass = slots->lent;
 	slots->lent = 0;

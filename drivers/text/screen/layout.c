@@ -18,6 +18,10 @@ void monolcd_layout_for_cells(struct monolcd_layout *layout,
 		.line_cells = max(glass->line_cells ?: LINE_CELLS,
 				  glass->columns),
 		.rom = glass->rom,
+		.glyphs = glass->line_cells ?
+			  MONOLCD_GLYPHS - glass->missing_glyphs : 0,
+		.odd_ascii = glass->rom == MONOLCD_ROM_CYRILLIC ||
+			     glass->rom == MONOLCD_ROM_ASCII,
 		.pairs = glass->rom == MONOLCD_ROM_ST7920,
 		.one_line = glass->line_cells > LINE_CELLS,
 		.large_font = glass->large_font,

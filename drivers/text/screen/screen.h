@@ -52,6 +52,9 @@ enum monolcd_event {
  * @fold: where rows 2 and 3 start in the rings of rows 0 and 1; 0 if every
  *	row has its own
  * @rom: what the controller's own codes mean
+ * @glyphs: user glyphs that the controller has, to lend to letters
+ * @odd_ascii: the ROM has so little use for some ASCII codes that they are
+ *	taken for letters
  * @graphic: the cells are drawn into a framebuffer
  * @pairs: two-byte codes take an even pair of cells, as on the ST7920
  * @one_line: the controller starts with one line
@@ -63,6 +66,8 @@ struct monolcd_layout {
 	unsigned int line_cells;
 	unsigned int fold;
 	enum monolcd_rom rom;
+	unsigned int glyphs;
+	bool odd_ascii;
 	bool graphic;
 	bool pairs;
 	bool one_line;

@@ -44,9 +44,11 @@ properties:
     type: boolean
 
   monolcd,rom:
-    description: The character ROM, Japanese or European.
+    description:
+      The character ROM. ascii is what all of them share. On a WS0010 this
+      chooses the font table.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
+    enum: [a00, a02, western, cyrillic, st7032, ws0010-european, ascii]
     default: a00
 
   monolcd,exec-time-us:

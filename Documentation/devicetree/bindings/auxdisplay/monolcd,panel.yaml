@@ -60,8 +60,16 @@ properties:
   monolcd,charset:
     description: How the text device reads bytes.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [auto, utf-8, raw]
+    enum: [auto, utf-8, raw, latin-1]
     default: auto
+
+  monolcd,shutdown:
+    description:
+      What the panel is left with when the system goes down. That is a lit
+      message, a dark and blank glass, or what it shows.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [message, dark, keep]
+    default: message
 
   monolcd,terminal:
     description: The text device wraps and scrolls.

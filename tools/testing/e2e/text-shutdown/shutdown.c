@@ -17,7 +17,22 @@ TEST_EACH(last_message, endings, ending) {
 	struct panel *unwritten = panel_start("unwritten", "lc7981 warm");
 	struct panel *backpack = panel_start("1-0027", "hd44780 warm");
 	struct panel *serial = panel_start("spi0.0", "st7920 128x64 warm");
-	static struct glass message;
+	struct panel *dark = panel_start("dark", "hd44780 warm");
+	struct panel *kept = panel_start("kept", "hd44780 warm");
+	struct panel *picture = panel_start("picture", "lc7981 warm");
+	static struct glass message, drawn, left;
+
+	panel_print(dark, "lit");
+	CHECK_EQ(sim_state(dark, "backlight"), 1);
+	CHECK_STR(panel_get(kept, "shutdown"), "message");
+	CHECK_EQ(panel_set(kept, "shutdown", "off"), -EINVAL);
+	CHECK_HAS(klog(), "shutdown must be message, dark or keep");
+	CHECK_EQ(panel_set(kept, "shutdown", "keep\n"), 0);
+	panel_print(kept, "\fUnplug me\033[L-");
+	CHECK_EQ(run("head -c 800 /dev/urandom | dd of=%s conv=fsync",
+		     picture->fb), 0);
+	glass_read(picture, &drawn);
+	CHECK(glass_count(&drawn));
 
 	panel_print(written, "%s\n%s", ending->top, ending->bottom);
 	glass_read(written, &message);
@@ -39,4 +54,13 @@ TEST_EACH(last_message, endings, ending) {
 	CHECK_EQ(sim_state(unwritten, "on"), 0);
 	CHECK_STR(sim_read(backpack, "text"), sim_read(character, "text"));
 	CHECK_EQ(sim_state(serial, "on"), 0);
+
+	glass_read(dark, &left);
+	CHECK_EQ(glass_count(&left), 0);
+	CHECK_EQ(sim_state(dark, "backlight"), 0);
+	CHECK_HAS(sim_read(kept, "text"), "Unplug me ");
+	CHECK_EQ(sim_state(kept, "on"), 1);
+	CHECK_EQ(sim_state(kept, "backlight"), 0);
+	CHECK_GLASS(picture, &drawn);
+	CHECK_EQ(sim_state(picture, "backlight"), 1);
 }

@@ -77,7 +77,7 @@ TEST(settings_come_from_properties_and_sysfs)
 	CHECK_STR(on_glass(panel), "??23456789abcdef");
 
 	CHECK_EQ(panel_set(panel, "charset", "latin1"), -EINVAL);
-	CHECK_HAS(klog(), "charset must be auto, utf-8 or raw");
+	CHECK_HAS(klog(), "charset must be auto, utf-8, raw or latin-1");
 	CHECK(panel_set(panel, "terminal", "2") < 0);
 	CHECK_HAS(klog(), "terminal must");
 	CHECK_STR(panel_get(panel, "charset"), "raw");
