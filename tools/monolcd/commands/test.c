@@ -9,6 +9,16 @@
 #include "monolcd/base/file.h"
 #include "monolcd/panel/fb.h"
 #include "monolcd/panel/pattern.h"
+#include "settings/settings.h"
+#include "text/font/font.h"
+
+/* Display on, UTF-8 whatever the charset setting, and a clear. */
+#define START		"\033[LD\033%G\f"
+
+/* No two ROMs agree on these codes. */
+#define FIRST_TELLING	0xe0
+#define LAST_TELLING	0xe4
+#define TELLING_CODES	"\uf0e0\uf0e1\uf0e2\uf0e3\uf0e4"
 
 static const char *name, *ascii;
 
@@ -82,7 +92,7 @@ static int draw_text(const struct panel *panel, enum pattern pattern)
 
 	/* Without the last newline, which would scroll in terminal mode. */
 	text = pattern_text(pattern, panel->columns, panel->rows);
-	bytes = formatted("\033[LD\f%.*s", (int)strlen(text) - 1, text);
+	bytes = formatted("%s%.*s", START, (int)strlen(text) - 1, text);
 	status = panel_write(panel->text, fd, bytes, strlen(bytes));
 	if (!status) {
 		printf("%s should show:\n", panel->label);
@@ -97,6 +107,57 @@ static int draw_text(const struct panel *panel, enum pattern pattern)
 	return status;
 }
 
+static bool has_choice_of_rom(const struct panel *panel)
+{
+	return !*panel->fb && controller_of(panel) == HD44780;
+}
+
+static void print_roms(void)
+{
+	for (enum monolcd_rom rom = 0; rom <= MONOLCD_ROM_ST7032; rom++) {
+		fputs("  ", stdout);
+		for (int code = FIRST_TELLING; code <= LAST_TELLING; code++)
+			utf8_put(monolcd_rom_codepoint(rom, code), stdout);
+		printf("  rom=%s\n", SETTING(rom)->words[rom]);
+	}
+	puts("  other  rom=ascii\n"
+	     "Give that parameter to 'monolcd setup'. An OLED with a WS0010 has them in\n"
+	     "one chip: a00, western, cyrillic or ws0010-european chooses.");
+}
+
+static int draw_rom(const struct panel *panel)
+{
+	static const char bytes[] = START TELLING_CODES;
+	int fd, status = panel_open(panel->text, O_WRONLY, &fd);
+
+	if (status)
+		return status;
+
+	status = panel_write(panel->text, fd, bytes, strlen(bytes));
+	if (!status)
+		printf("%s shows one of these:\n", panel->label);
+	close(fd);
+	return status;
+}
+
+static int test_roms(const struct panels *panels)
+{
+	int status = STATUS_OK, tried = 0;
+
+	for (const struct panel *panel = panels->list; *panel->label; panel++) {
+		if (!has_choice_of_rom(panel))
+			continue;
+		status = draw_rom(panel) ?: status;
+		tried++;
+	}
+	if (!tried)
+		return fail(STATUS_MISSING,
+			    "only an HD44780 or its like has a choice of ROM");
+	if (!status)
+		print_roms();
+	return status;
+}
+
 static int run(char **operands)
 {
 	enum pattern pattern = PATTERN_CARD;
@@ -106,6 +167,8 @@ static int run(char **operands)
 
 	if (status)
 		return status;
+	if (pattern == PATTERN_ROM)
+		return test_roms(panels);
 
 	for (const struct panel *panel = panels->list; *panel->label; panel++) {
 		int result = *panel->fb ? draw_dots(panel, pattern) :
@@ -124,7 +187,8 @@ const struct command test_command = {
 	.summary = "draw a pattern that shows up wiring faults",
 	.details =
 	"Draw a pattern on each panel, and the same in the terminal to compare.\n"
-	"PATTERN is card (default), bits, checker, on or off.\n",
+	"PATTERN is card (default), bits, checker, on or off; or rom, which tells\n"
+	"which character ROM a module has.\n",
 	.options = options,
 	.max_operands = 1,
 	.run = run,

@@ -9,7 +9,7 @@
 const char *const pattern_names[] = {
 	[PATTERN_CARD] = "card", [PATTERN_BITS] = "bits",
 	[PATTERN_CHECKER] = "checker", [PATTERN_ON] = "on",
-	[PATTERN_OFF] = "off", NULL
+	[PATTERN_OFF] = "off", [PATTERN_ROM] = "rom", NULL
 };
 
 /* The data line that carries a dot. */

@@ -7,7 +7,7 @@
 #include "monolcd/wiring/datasheets.h"
 
 enum pattern { PATTERN_CARD, PATTERN_BITS, PATTERN_CHECKER, PATTERN_ON,
-	       PATTERN_OFF };
+	       PATTERN_OFF, PATTERN_ROM };
 
 /* Ends with NULL. */
 extern const char *const pattern_names[];

@@ -102,6 +102,44 @@ TEST(shot_of_text)
 			 "--preview 121x37"), "\n.#####.....");
 }
 
+TEST(shot_has_what_the_glass_has)
+{
+	struct panel *panel = panel_start("auxdisplay", "cfah2004a warm");
+
+	panel_print(panel, "\fЗвезда по имени\nСолнце");
+	CHECK_HAS(EXPECT(0, "monolcd shot -a"), "ЗВезда по иМени ");
+	CHECK_HAS(EXPECT(0, "monolcd shot -a"), "\nСолнце ");
+	CHECK_EQ(sim_cell(panel, 1, 0), 'B');
+	CHECK_EQ(sim_cell(panel, 11, 0), 'M');
+	CHECK_HAS(read_file("%s", panel->text), "Звезда по имени");
+
+	panel_print(panel, "\f\033[LG315;\3");
+	CHECK_HAS(EXPECT(0, "monolcd shot -o - | monolcd show -a %s -",
+			 "--preview 121x37"), "\n.#.#.#....");
+}
+
+static const char *const roms[] = {
+	"a00", "a02", "western", "cyrillic", "st7032"
+};
+
+TEST_EACH(test_rom_names_the_rom, roms, rom)
+{
+	struct panel *panel = panel_start("auxdisplay", "cfah2004a warm rom=%s",
+					  *rom);
+	char *said;
+
+	CHECK(!panel_set(panel, "charset", "raw"));
+	said = EXPECT(0, "monolcd test rom");
+	CHECK_HAS(said, str("  %s  rom=%s\n",
+			    strtok(sim_read(panel, "unicode"), " "), *rom));
+}
+
+TEST(test_rom_needs_a_rom)
+{
+	panel_start("lcd-agm12864a", "agm12864a warm");
+	CHECK_HAS(EXPECT(4, "monolcd test rom"), "has a choice of ROM");
+}
+
 TEST(test_text)
 {
 	struct panel *panel = panel_start("auxdisplay", "cfah2004a warm");
