@@ -17,11 +17,16 @@
 #define MONOLCD_ONE_PULSE	BIT(1)	/* on 4 bits, the high nibble alone */
 #define MONOLCD_TIMED		BIT(2)	/* wait it out, and do not poll */
 #define MONOLCD_SYNC		(MONOLCD_ONE_PULSE | MONOLCD_TIMED)
+/* Most bytes are one of these two, so their times are worth measuring. */
+#define MONOLCD_TO_RAM		BIT(3)
+#define MONOLCD_TO_ADDRESS	BIT(4)
 
 /**
  * struct monolcd_interface - what a module needs of its bus
  * @limit_ns: the datasheet's bus timing
  * @data_settle_ns: how long a RAM access goes on after the busy flag clears
+ * @varying_ns: if all bytes take a time that varies from one to the next, the
+ *	least that the longest is taken to be
  * @chips: controller chips on the module
  * @select: for each chip, the chip selects to assert, the first in bit 0
  * @min_selects: the fewest chip selects that can do that
@@ -34,6 +39,7 @@
 struct monolcd_interface {
 	u32 limit_ns[MONOLCD_LIMITS];
 	u32 data_settle_ns;
+	u32 varying_ns;
 	unsigned int chips;
 	u32 select[MONOLCD_MAX_CHIPS];
 	unsigned int min_selects;
@@ -54,6 +60,7 @@ struct monolcd_bus;
  * @drain: returns when all bytes have been sent and executed
  * @control: sets one of the bus's control lines
  * @recover: optional: forgets all that it assumed of the wires and the chips
+ * @slow_down: optional: read-back has found damage, so a wait may be too short
  * @park: optional: leaves the wires so that noise cannot make the module drive
  */
 struct monolcd_bus_ops {
@@ -65,6 +72,7 @@ struct monolcd_bus_ops {
 	int (*control)(struct monolcd_bus *bus, enum monolcd_line line,
 		       bool asserted);
 	int (*recover)(struct monolcd_bus *bus);
+	void (*slow_down)(struct monolcd_bus *bus);
 	int (*park)(struct monolcd_bus *bus);
 };
 

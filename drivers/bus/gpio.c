@@ -18,6 +18,7 @@
  * @pins: its view of the lines
  * @line: the descriptors
  * @posted: the lines where a write may be posted, and a read can push it out
+ * @batched: the lines on chips that may set several in one write
  * @same_chip: for each line, all the lines on its GPIO chip
  */
 struct monolcd_gpio {
@@ -25,6 +26,7 @@ struct monolcd_gpio {
 	struct monolcd_pins pins;
 	struct gpio_desc *line[MONOLCD_LINES];
 	u32 posted;
+	u32 batched;
 	u32 same_chip[MONOLCD_LINES];
 };
 
@@ -68,15 +70,28 @@ static int set_lines(struct monolcd_gpio *gpio, u32 mask, u32 levels)
 	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 }
 
-/* Most writes are an edge of E, for which the call for one line is quicker. */
+static int set_one_by_one(struct monolcd_gpio *gpio, u32 mask, u32 levels)
+{
+	unsigned int line;
+	int ret = 0;
+
+	for (; !ret && mask; mask &= mask - 1) {
+		line = __ffs(mask);
+		ret = gpiod_set_value_cansleep(gpio->line[line],
+					       levels >> line & 1);
+	}
+
+	return ret;
+}
+
+/* An array costs as much as one more line, so it must save a write. */
 static int monolcd_gpio_set(struct monolcd_pins *pins, u32 mask, u32 levels)
 {
 	struct monolcd_gpio *gpio = to_gpio(pins);
 	int ret;
 
-	if (is_power_of_2(mask))
-		ret = gpiod_set_value_cansleep(gpio->line[__ffs(mask)],
-					       !!(levels & mask));
+	if (is_power_of_2(mask) || !(mask & gpio->batched))
+		ret = set_one_by_one(gpio, mask, levels);
 	else
 		ret = set_lines(gpio, mask, levels);
 
@@ -160,6 +175,13 @@ static bool can_get(struct gpio_desc *line)
 	return chip && chip->get;
 }
 
+static bool may_set_several(struct gpio_desc *line)
+{
+	const struct gpio_chip *chip = chip_of(line);
+
+	return !chip || chip->can_sleep || chip->set_multiple;
+}
+
 static int claim_lines(struct monolcd_gpio *gpio, struct device *dev,
 		       enum monolcd_line first, unsigned int min,
 		       unsigned int max)
@@ -181,6 +203,8 @@ static int claim_lines(struct monolcd_gpio *gpio, struct device *dev,
 		if (can_get(gpio->line[line]) &&
 		    !writes_arrive_at_once(chip_of(gpio->line[line])))
 			gpio->posted |= BIT(line);
+		if (may_set_several(gpio->line[line]))
+			gpio->batched |= BIT(line);
 	}
 
 	return 0;

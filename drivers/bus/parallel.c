@@ -6,9 +6,17 @@
 #include <linux/sched.h>
 
 #include "bus/parallel.h"
+#include "settings/read.h"
 
 #define BUSY_FLAG		BIT(7)
 #define BUSY_GRACE_NS		(10 * NSEC_PER_MSEC)
+
+/* In eighths of a measured time. One covers the HD44780's tADD. */
+#define STEADY_MARGIN		1
+#define VARYING_MARGIN		2
+#define MAX_MARGIN		8
+/* Polls that are sure to meet the longest of a time that varies. */
+#define VARYING_PROOF		2048
 
 /* first_poll counts in 1024ths of the worst-case execution time. */
 #define SHARE_SHIFT		10
@@ -79,13 +87,22 @@ static bool wants_poll(const struct monolcd_parallel *parallel,
 	       busy->ns && !(busy->kind & MONOLCD_TIMED);
 }
 
+static u32 first_poll_ns(const struct monolcd_parallel *parallel,
+			 const struct monolcd_busy *busy)
+{
+	if (busy->pace)
+		return monolcd_pace_first_poll(busy->pace);
+
+	return (u64)busy->ns * parallel->first_poll >> SHARE_SHIFT;
+}
+
 /* Turns the chip's worst-case time into the time that it really took. */
 static int poll_busy_flag(struct monolcd_parallel *parallel, unsigned int chip)
 {
+	struct monolcd_timing *timing = &parallel->timing;
 	struct monolcd_busy *busy = &parallel->busy[chip];
-	u64 at = busy->since +
-		 ((u64)busy->ns * parallel->first_poll >> SHARE_SHIFT);
-	bool missed = false;
+	u64 at = busy->since + first_poll_ns(parallel, busy);
+	u64 busy_at = busy->since;
 	int status;
 
 	while ((status = read_bits(parallel, chip, MONOLCD_INSTRUCTION,
@@ -95,15 +112,20 @@ static int poll_busy_flag(struct monolcd_parallel *parallel, unsigned int chip)
 			give_up_on_flag(parallel);
 			return 0;
 		}
-		at = parallel->timing.sampled_at;
+		busy_at = max(at, timing->address_at);
+		at = timing->sampled_at;
 		at += (at - busy->since) >> 4;
-		missed = true;
 	}
 	if (status)
 		return status;
 
-	learn_from_poll(parallel, missed);
-	busy->since = parallel->timing.sampled_at;
+	if (busy->pace)
+		monolcd_pace_learn(busy->pace, busy_at - busy->since,
+				   timing->sampled_at - busy->since, busy->ns);
+	else
+		learn_from_poll(parallel, busy_at != busy->since);
+
+	busy->since = timing->sampled_at;
 	busy->ns = busy->kind & MONOLCD_DATA ?
 		   parallel->interface->data_settle_ns : 0;
 	busy->kind |= MONOLCD_TIMED;
@@ -127,6 +149,21 @@ static int find_ready_time(struct monolcd_parallel *parallel, unsigned int chip,
 	return ret;
 }
 
+static struct monolcd_pace *find_pace(struct monolcd_parallel *parallel,
+				      unsigned int chip, unsigned int kind)
+{
+	if (!parallel->margin || parallel->bus.flag_stuck || kind & MONOLCD_TIMED)
+		return NULL;
+
+	/* Such chips share a clock, and take as long for one thing as another. */
+	if (parallel->interface->varying_ns)
+		return parallel->pace;
+	if (kind & MONOLCD_TO_RAM)
+		return &parallel->pace[2 * chip];
+
+	return kind & MONOLCD_TO_ADDRESS ? &parallel->pace[2 * chip + 1] : NULL;
+}
+
 static void start_busy(struct monolcd_parallel *parallel, unsigned int chip,
 		       unsigned int kind, u32 busy_ns)
 {
@@ -134,10 +171,23 @@ static void start_busy(struct monolcd_parallel *parallel, unsigned int chip,
 		.since = parallel->timing.fell_at,
 		.ns = busy_ns,
 		.kind = kind,
+		.pace = find_pace(parallel, chip, kind),
 	};
 
 	/* A frame may be all short waits, none of which sleeps. */
 	cond_resched();
+}
+
+/* For writes only: reads are the judge of this, and need no turn to poll. */
+static void spare_the_poll(struct monolcd_parallel *parallel,
+			   struct monolcd_busy *busy)
+{
+	if (!busy->pace || !monolcd_pace_trusted(busy->pace, busy->since))
+		return;
+
+	busy->ns = max(monolcd_pace_wait(busy->pace, parallel->margin, busy->ns),
+		       parallel->interface->varying_ns);
+	busy->kind |= MONOLCD_TIMED;
 }
 
 static int monolcd_parallel_write(struct monolcd_bus *bus, unsigned int chip,
@@ -157,6 +207,7 @@ static int monolcd_parallel_write(struct monolcd_bus *bus, unsigned int chip,
 		ret = monolcd_timing_write(&parallel->timing,
 					   lines | (u8)(value << 4), 0);
 	start_busy(parallel, chip, kind, busy_ns);
+	spare_the_poll(parallel, &parallel->busy[chip]);
 
 	return ret;
 }
@@ -207,6 +258,34 @@ static int monolcd_parallel_control(struct monolcd_bus *bus,
 				  asserted ? BIT(line) : 0);
 }
 
+static void forget_paces(struct monolcd_parallel *parallel)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(parallel->pace); i++)
+		monolcd_pace_forget(&parallel->pace[i]);
+}
+
+/* A varying time takes long to learn, so unless far out it is only checked. */
+static void measure_again(struct monolcd_parallel *parallel)
+{
+	struct monolcd_pace *pace = parallel->pace;
+
+	if (pace->busy_ns < 4 * parallel->interface->varying_ns)
+		pace->owed = max_t(u32, pace->owed, MONOLCD_PACE_CHECKS);
+	else
+		forget_paces(parallel);
+}
+
+static void monolcd_parallel_slow_down(struct monolcd_bus *bus)
+{
+	struct monolcd_parallel *parallel = to_parallel(bus);
+
+	parallel->margin = parallel->margin < MAX_MARGIN ? 2 * parallel->margin :
+							   0;
+	forget_paces(parallel);
+}
+
 static int monolcd_parallel_recover(struct monolcd_bus *bus)
 {
 	struct monolcd_parallel *parallel = to_parallel(bus);
@@ -222,6 +301,7 @@ static int monolcd_parallel_recover(struct monolcd_bus *bus)
 		parallel->busy[chip].kind |= MONOLCD_TIMED;
 	}
 	bus->flag_stuck = false;
+	measure_again(parallel);
 
 	/* An expander may have lost these, and they may never move again. */
 	parallel->timing.doubtful |= BIT(MONOLCD_RS) | BIT(MONOLCD_DISOFF) |
@@ -241,8 +321,21 @@ static const struct monolcd_bus_ops monolcd_parallel_ops = {
 	.drain = monolcd_parallel_drain,
 	.control = monolcd_parallel_control,
 	.recover = monolcd_parallel_recover,
+	.slow_down = monolcd_parallel_slow_down,
 	.park = monolcd_parallel_park,
 };
+
+static void start_sampling(struct monolcd_parallel *parallel)
+{
+	bool varies = parallel->interface->varying_ns;
+	unsigned int i;
+
+	parallel->margin = varies ? VARYING_MARGIN : STEADY_MARGIN;
+	for (i = 0; i < ARRAY_SIZE(parallel->pace); i++)
+		parallel->pace[i].proof = varies ? VARYING_PROOF :
+						   MONOLCD_PACE_CHECKS;
+	forget_paces(parallel);
+}
 
 void monolcd_parallel_init(struct monolcd_parallel *parallel,
 			   struct device *dev,
@@ -267,5 +360,7 @@ void monolcd_parallel_init(struct monolcd_parallel *parallel,
 	};
 	monolcd_timing_init(&parallel->timing, pins, clock,
 			    interface->limit_ns);
+	if (readable && !monolcd_read_flag(dev, SETTING(poll_every_byte)))
+		start_sampling(parallel);
 }
 EXPORT_SYMBOL_GPL(monolcd_parallel_init);

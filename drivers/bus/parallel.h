@@ -3,6 +3,7 @@
 #define MONOLCD_BUS_PARALLEL_H
 
 #include "bus/bus.h"
+#include "bus/pace.h"
 
 struct device;
 
@@ -11,11 +12,13 @@ struct device;
  * @since: when it was latched
  * @ns: how long it may take; 0 once it is known to be done
  * @kind: the flags that it was sent with
+ * @pace: what its polls teach, or NULL
  */
 struct monolcd_busy {
 	u64 since;
 	u32 ns;
 	unsigned int kind;
+	struct monolcd_pace *pace;
 };
 
 /**
@@ -25,7 +28,9 @@ struct monolcd_busy {
  * @interface: the module
  * @timing: the wires
  * @busy: each chip's last byte
- * @first_poll: the share of an execution time to let pass before polling
+ * @pace: each chip's measured time for RAM, and then for an address
+ * @margin: the eighths that are added to those; 0 to poll every byte
+ * @first_poll: for other bytes, the share of their time that passes unpolled
  */
 struct monolcd_parallel {
 	struct monolcd_bus bus;
@@ -33,6 +38,8 @@ struct monolcd_parallel {
 	const struct monolcd_interface *interface;
 	struct monolcd_timing timing;
 	struct monolcd_busy busy[MONOLCD_MAX_CHIPS];
+	struct monolcd_pace pace[2 * MONOLCD_MAX_CHIPS];
+	unsigned int margin;
 	u32 first_poll;
 	/* private: */
 	bool stuck_logged;

@@ -75,13 +75,13 @@ static int hd44780_seek(struct monolcd_lcd *lcd, unsigned int chip,
 	u8 address = index % HD44780_SHADOW;
 
 	if (address >= HD44780_CELLS)
-		return monolcd_instruct(lcd, chip, HD44780_CGRAM |
-					(address - HD44780_CELLS));
+		return monolcd_address(lcd, chip, HD44780_CGRAM |
+				       (address - HD44780_CELLS));
 
 	if (address >= HD44780_LINE && hd->mode & HD44780_TWO_LINES)
 		address += HD44780_SECOND_LINE - HD44780_LINE;
 
-	return monolcd_instruct(lcd, chip, HD44780_DDRAM | address);
+	return monolcd_address(lcd, chip, HD44780_DDRAM | address);
 }
 
 static const struct monolcd_ram hd44780_ram = {

@@ -284,6 +284,8 @@ const struct monolcd_controller monolcd_ks0108 = {
 	.chip = MONOLCD_KS0108,
 	.models = ks0108_models,
 	.interface = {
+		/* One to three clocks: three at the reference design's 250 kHz. */
+		.varying_ns = 12000,
 		.select = { BIT(0), BIT(1), BIT(2) },
 		.max_selects = KS0108_MAX_SELECTS,
 		.controls = BIT(MONOLCD_RESET),

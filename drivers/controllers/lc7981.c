@@ -56,11 +56,14 @@ static int lc7981_pick(struct monolcd_lcd *lcd, u8 reg)
 
 static int lc7981_set(struct monolcd_lcd *lcd, u8 reg, u8 value)
 {
+	bool address = (reg & ~1) == LC7981_CURSOR_ADDRESS;
+	unsigned int kind = MONOLCD_DATA | (address ? MONOLCD_TO_ADDRESS : 0);
+
 	/* The write register is no longer the one that is picked. */
 	lcd->counter[0] = MONOLCD_UNKNOWN;
 
 	return lc7981_pick(lcd, reg) ?:
-	       monolcd_send(lcd, 0, MONOLCD_DATA, value, lcd->exec_us);
+	       monolcd_send(lcd, 0, kind, value, lcd->exec_us);
 }
 
 /* Always both bytes, low first: setting it can carry into the high one. */

@@ -103,17 +103,20 @@ static int st7920_instruct(struct monolcd_lcd *lcd, bool extended,
 static int st7920_seek(struct monolcd_lcd *lcd, unsigned int chip,
 		       unsigned int index, bool reading)
 {
+	int ret = st7920_use_set(lcd, index >= ST7920_DOTS);
+
+	if (ret)
+		return ret;
 	if (index < ST7920_GLYPHS)
-		return st7920_instruct(lcd, false, ST7920_DDRAM | index / 2);
+		return monolcd_address(lcd, 0, ST7920_DDRAM | index / 2);
 	if (index < ST7920_DOTS)
-		return st7920_instruct(lcd, false, ST7920_CGRAM |
+		return monolcd_address(lcd, 0, ST7920_CGRAM |
 				       (index - ST7920_GLYPHS) / 2);
 
 	index -= ST7920_DOTS;
 
-	return st7920_instruct(lcd, true, ST7920_GDRAM | index / ST7920_LINE) ?:
-	       st7920_instruct(lcd, true, ST7920_GDRAM |
-			       index % ST7920_LINE / 2);
+	return monolcd_address(lcd, 0, ST7920_GDRAM | index / ST7920_LINE) ?:
+	       monolcd_address(lcd, 0, ST7920_GDRAM | index % ST7920_LINE / 2);
 }
 
 static const struct monolcd_ram st7920_text_ram = {

@@ -73,6 +73,8 @@ static int restart(struct monolcd_lcd *lcd)
 
 	if (lcd->doubt == MONOLCD_SUSPECT && can_read(lcd)) {
 		ret = lcd->controller->read_back(lcd);
+		if (lcd->damaged && can_read(lcd) && bus->ops->slow_down)
+			bus->ops->slow_down(bus);
 		if (ret || can_read(lcd))
 			return ret;
 	}

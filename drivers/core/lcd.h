@@ -211,4 +211,11 @@ static inline int monolcd_instruct(struct monolcd_lcd *lcd, unsigned int chip,
 			    lcd->exec_us);
 }
 
+static inline int monolcd_address(struct monolcd_lcd *lcd, unsigned int chip,
+				  u8 instruction)
+{
+	return monolcd_send(lcd, chip, MONOLCD_TO_ADDRESS, instruction,
+			    lcd->exec_us);
+}
+
 #endif

@@ -37,12 +37,17 @@ static int read_rates(struct monolcd_panel *panel)
 
 	requests->refresh_ms = panel->lcd.risky_repair ? 0 : DEFAULT_REFRESH_MS;
 	requests->frame_rate = DEFAULT_FRAME_RATE;
+	requests->frame_rate_set =
+		device_property_present(dev, SETTING(max_frame_rate)->property);
 
 	return monolcd_read_number(dev, MONOLCD_ANY_CHIP,
 				   SETTING(refresh_interval_ms),
 				   &requests->refresh_ms) ?:
 	       monolcd_read_number(dev, MONOLCD_ANY_CHIP, SETTING(max_frame_rate),
-				   &requests->frame_rate);
+				   &requests->frame_rate) ?:
+	       monolcd_read_number(dev, MONOLCD_ANY_CHIP,
+				   SETTING(max_cpu_percent),
+				   &requests->cpu_percent);
 }
 
 /* The panel becomes the device's driver data. */

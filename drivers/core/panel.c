@@ -169,13 +169,15 @@ void monolcd_panel_flash_backlight(struct monolcd_panel *panel, unsigned int ms)
 	end_request(panel, flags);
 }
 
-/* For the refresh interval or the frame rate, in panel->requests. */
+/* For the refresh interval, frame rate or CPU share, in panel->requests. */
 void monolcd_panel_set_rate(struct monolcd_panel *panel, u32 *setting,
 			    u32 value)
 {
 	unsigned long flags = begin_request(panel);
 
 	WRITE_ONCE(*setting, value);
+	if (setting == &panel->requests.frame_rate)
+		WRITE_ONCE(panel->requests.frame_rate_set, true);
 	end_request(panel, flags);
 }
 

@@ -12,6 +12,7 @@
 
 #include "core/lcd.h"
 #include "core/panel.h"
+#include "core/share.h"
 
 struct backlight_device;
 struct gpio_desc;
@@ -27,6 +28,8 @@ struct gpio_desc;
  * @flash_until: the backlight is on until then whatever its switch; or 0
  * @refresh_ms: the time between repairs, or 0
  * @frame_rate: the most frames a second, or 0
+ * @frame_rate_set: that is the user's choice
+ * @cpu_percent: the thread's share of a CPU, or 0 if the user has chosen none
  */
 struct monolcd_requests {
 	bool pending;
@@ -38,6 +41,8 @@ struct monolcd_requests {
 	ktime_t flash_until;
 	u32 refresh_ms;
 	u32 frame_rate;
+	bool frame_rate_set;
+	u32 cpu_percent;
 };
 
 /**
@@ -67,11 +72,15 @@ struct monolcd_panel {
 	unsigned long finished;
 	int result;
 	ktime_t not_before;
+	ktime_t rested_at;
 	ktime_t refreshed_at;
 	ktime_t repair_allowed_at;
 	bool gathering;
 	bool stopped;
 	bool gone;
+
+	/* The thread's own. */
+	struct monolcd_share share;
 
 	/* Held for a whole flush. Of the lcd, only glass outlives the device. */
 	struct mutex bus_lock;
@@ -90,6 +99,7 @@ struct monolcd_panel {
 struct monolcd_panel *devm_monolcd_panel_alloc(struct device *dev);
 
 int devm_monolcd_worker_start(struct monolcd_panel *panel);
+u32 monolcd_worker_cpu_percent(const struct monolcd_panel *panel);
 void monolcd_worker_stop(struct monolcd_panel *panel, bool display_off);
 void monolcd_worker_resume(struct monolcd_panel *panel);
 

@@ -21,6 +21,7 @@ DEFINE_SHOW(exec_time_us, "%u", READ_ONCE(panel->lcd.exec_us))
 DEFINE_SHOW(clear_time_us, "%u", READ_ONCE(panel->lcd.clear_us))
 DEFINE_SHOW(refresh_interval_ms, "%u", READ_ONCE(panel->requests.refresh_ms))
 DEFINE_SHOW(max_frame_rate, "%u", READ_ONCE(panel->requests.frame_rate))
+DEFINE_SHOW(max_cpu_percent, "%u", monolcd_worker_cpu_percent(panel))
 DEFINE_SHOW(frames, "%lu", READ_ONCE(panel->frames))
 DEFINE_SHOW(bytes, "%lu", READ_ONCE(panel->lcd.bytes))
 DEFINE_SHOW(errors, "%lu", READ_ONCE(panel->errors))
@@ -80,6 +81,7 @@ DEFINE_STORE(exec_time_us, store_time, &panel->lcd.exec_us)
 DEFINE_STORE(clear_time_us, store_time, &panel->lcd.clear_us)
 DEFINE_STORE(refresh_interval_ms, store_rate, &panel->requests.refresh_ms)
 DEFINE_STORE(max_frame_rate, store_rate, &panel->requests.frame_rate)
+DEFINE_STORE(max_cpu_percent, store_rate, &panel->requests.cpu_percent)
 
 static ssize_t repair_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
@@ -106,6 +108,7 @@ static DEVICE_ATTR_RW(exec_time_us);
 static DEVICE_ATTR_RW(clear_time_us);
 static DEVICE_ATTR_RW(refresh_interval_ms);
 static DEVICE_ATTR_RW(max_frame_rate);
+static DEVICE_ATTR_RW(max_cpu_percent);
 static DEVICE_ATTR_WO(repair);
 static DEVICE_ATTR_RO(frames);
 static DEVICE_ATTR_RO(bytes);
@@ -120,6 +123,7 @@ static struct attribute *monolcd_attrs[] = {
 	&dev_attr_clear_time_us.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_max_frame_rate.attr,
+	&dev_attr_max_cpu_percent.attr,
 	&dev_attr_repair.attr,
 	NULL
 };

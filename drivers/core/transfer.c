@@ -85,7 +85,8 @@ static int write_run(struct monolcd_lcd *lcd, const struct monolcd_span *span,
 		return ret;
 
 	for (i = run->start; i < run->end; i++) {
-		ret = monolcd_send(lcd, span->chip, MONOLCD_DATA,
+		ret = monolcd_send(lcd, span->chip,
+				   MONOLCD_DATA | MONOLCD_TO_RAM,
 				   shadow->want[i], data_us);
 		if (ret)
 			return ret;

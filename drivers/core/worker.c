@@ -7,6 +7,7 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
+#include <linux/sched/cputime.h>
 
 #include "core/private.h"
 
@@ -19,6 +20,8 @@
 #define GATHER_US	500
 /* Repairs that writers ask for get one part in this many of the time. */
 #define REPAIR_SHARE	20
+/* Glass takes 150 to 300 ms to follow, so more frames would not be seen. */
+#define DEFAULT_CPU_PERCENT	33
 
 static ktime_t refresh_due(const struct monolcd_panel *panel)
 {
@@ -51,6 +54,7 @@ static ktime_t flush_due(struct monolcd_panel *panel)
 		due = panel->not_before;
 	else
 		due = min(refresh_due(panel), requests->flash_until ?: KTIME_MAX);
+	due = max(due, panel->rested_at);
 	spin_unlock_irq(&panel->lock);
 
 	return due;
@@ -172,10 +176,33 @@ static int flush(struct monolcd_panel *panel)
 	return ret;
 }
 
+/* Whoever sets a frame rate, and no share, is to get that rate. */
+u32 monolcd_worker_cpu_percent(const struct monolcd_panel *panel)
+{
+	const struct monolcd_requests *requests = &panel->requests;
+
+	return READ_ONCE(requests->cpu_percent) ?:
+	       READ_ONCE(requests->frame_rate_set) ? 100 : DEFAULT_CPU_PERCENT;
+}
+
+/* A thread's CPU time is exact only after a sleep, so this comes late. */
+static void rest_after(struct monolcd_panel *panel, ktime_t flushed_at)
+{
+	u64 user_ns, system_ns, period_ns;
+
+	task_cputime_adjusted(current, &user_ns, &system_ns);
+	period_ns = monolcd_share_bill(&panel->share, user_ns + system_ns,
+				       monolcd_worker_cpu_percent(panel));
+
+	spin_lock_irq(&panel->lock);
+	panel->rested_at = ktime_add_ns(flushed_at, period_ns);
+	spin_unlock_irq(&panel->lock);
+}
+
 static int monolcd_worker(void *data)
 {
 	struct monolcd_panel *panel = data;
-	ktime_t due, now;
+	ktime_t due, now, flushed_at = 0;
 
 	while (!kthread_should_stop()) {
 		due = flush_due(panel);
@@ -188,8 +215,14 @@ static int monolcd_worker(void *data)
 							   due : due - now);
 			continue;
 		}
+		if (flushed_at) {
+			rest_after(panel, flushed_at);
+			flushed_at = 0;
+			continue;
+		}
 
 		mutex_lock(&panel->bus_lock);
+		flushed_at = ktime_get();
 		if (!panel->stopped)
 			flush(panel);
 		mutex_unlock(&panel->bus_lock);

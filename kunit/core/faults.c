@@ -177,8 +177,8 @@ static void a_stuck_flag_falls_back_until_the_next_repair(struct kunit *test)
 
 	wires_fault(&board->wires, SIM_STUCK_BUSY, 0);
 	repair(board);
-	picture_fill(board);
-	KUNIT_EXPECT_GT(test, board_measure(board)->status_reads, 0);
+	KUNIT_EXPECT_FALSE(test, board->lcd.bus->flag_stuck);
+	KUNIT_EXPECT_GT(test, wires_counters(&board->wires)->status_reads, 0);
 }
 
 static struct kunit_case fault_cases[] = {

@@ -19,8 +19,8 @@ struct subject {
 	unsigned int panels;
 	unsigned int chips;
 	bool peer;
-	/* For a full change: a time, or a multiple of the floor. */
-	double target_ms, target_ratio;
+	/* For a full change: a time, a multiple of the floor, and CPU time. */
+	double target_ms, target_ratio, target_cpu_ms;
 };
 
 struct screen {
@@ -49,5 +49,6 @@ void judge(const char *what, double got, double most, const char *unit);
 double cpu_ms(void);
 struct figures measure(const struct subject *subject, struct screen *screens,
 		       enum work work);
+struct figures measure_alone(const struct subject *subject, enum work work);
 
 #endif

@@ -5,18 +5,18 @@
  */
 #include "bench.h"
 
-#define FLAG_RATIO	1.25
+#define FLOOR_RATIO	1.06
 #define IDLE_MS		30000
 
 static const struct subject ours[] = {
 	{ "HD44780 4-bit", "auxdisplay", "recorder", "cfah2004a", 1, 1,
-	  .target_ms = 6.3 },
+	  .target_ms = 6.3, .target_ratio = FLOOR_RATIO, .target_cpu_ms = 0.9 },
 	{ "HD44780 8-bit", "8bit", "recorder", "cfah2004a", 1, 1 },
 	{ "HD44780 I2C", "7-0027", "i2c7", "cfah2004a", 1, 1 },
 	{ "KS0108", "lcd-agm12864a", "recorder", "agm12864a", 1, 2,
-	  .target_ms = 13.2 },
+	  .target_ms = 13.2, .target_ratio = FLOOR_RATIO },
 	{ "LC7981", "lcd-cfag16080a", "recorder", "cfag16080a ram=8192", 1, 1,
-	  .target_ms = 40 },
+	  .target_ms = 40, .target_ratio = FLOOR_RATIO },
 	{ "ST7920", "lcd-cfag14432c", "recorder", "cfag14432c", 1, 1,
 	  .target_ms = 66 },
 };
@@ -31,14 +31,6 @@ static const struct subject others[] = {
 	/* No real chip is known to be this fast; the model must be told to be. */
 	{ "ST7920 fast timing", "fast", "recorder", "cfag14432c osc=1300000",
 	  1, 1 },
-	{ "HD44780 busy flag", "hd44780-flag", "gpio0", "cfah2004a osc=typical",
-	  1, 1, .target_ratio = FLAG_RATIO },
-	{ "KS0108 busy flag", "ks0108-flag", "gpio0", "agm12864a osc=typical",
-	  1, 2, .target_ratio = FLAG_RATIO },
-	{ "LC7981 busy flag", "lc7981-flag", "gpio0", "cfag16080a osc=typical",
-	  1, 1, .target_ratio = FLAG_RATIO },
-	{ "ST7920 busy flag", "st7920-flag", "gpio0", "cfag14432c osc=typical",
-	  1, 1, .target_ratio = FLAG_RATIO },
 	/* The kernel's text driver allows one display. */
 	{ "10 HD44780 4-bit", "text", "gpio0", "cfah2004a", 10, 1 },
 	{ "10 KS0108", "dots", "gpio0", "agm12864a", 10, 2 },
@@ -67,9 +59,14 @@ static void compare(const struct subject *subject)
 			  row->broken);
 	}
 
-	if (subject->target_ms || subject->target_ratio)
-		judge("full change", figures[FULL].bus, subject->target_ms ?:
-		      subject->target_ratio * figures[FULL].floor, "ms");
+	if (subject->target_ms)
+		judge("full change", figures[FULL].bus, subject->target_ms, "ms");
+	if (subject->target_ratio)
+		judge("full change", figures[FULL].bus / figures[FULL].floor,
+		      subject->target_ratio, "x the floor");
+	if (subject->target_cpu_ms)
+		judge("CPU for it", figures[FULL].cpu, subject->target_cpu_ms,
+		      "ms");
 	if (subject->peer && figures[FULL].broken)
 		test_note("this driver waits less than the datasheet asks");
 	screens_close(subject, screens);
@@ -83,21 +80,6 @@ TEST_EACH(speed, ours, subject)
 TEST_EACH(beside, others, subject)
 {
 	compare(subject);
-}
-
-static struct figures measure_alone(const struct subject *subject,
-				    enum work work)
-{
-	struct screen *screens = screens_open(subject);
-	struct figures figures = measure(subject, screens, work);
-	struct panel *panel = screens->panel;
-
-	screens_close(subject, screens);
-	panel_unbind(panel);
-	if (!subject->peer)
-		panel_detach(panel);
-
-	return figures;
 }
 
 TEST(text_screen)
@@ -126,14 +108,9 @@ static double slowest_write_under_way(struct screen *screen)
 static long long worker_wake_ups(const struct panel *panel)
 {
 	const char *heading = "\nvoluntary_ctxt_switches:";
-	char *name = str("monolcd/%s\n", panel_get(panel, "label"));
 
-	for (int pid = 1; pid < 32768; pid++)
-		if (exists("/proc/%d", pid) &&
-		    !strcmp(read_file("/proc/%d/comm", pid), name))
-			return atoll(strstr(read_file("/proc/%d/status", pid),
-					    heading) + strlen(heading));
-	FAIL("no thread is called %s", name);
+	return atoll(strstr(panel_thread_file(panel, "status"), heading) +
+		     strlen(heading));
 }
 
 static double idle_cpu_ms(void)

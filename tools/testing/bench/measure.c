@@ -92,3 +92,17 @@ struct figures measure(const struct subject *subject, struct screen *screens,
 
 	return figures;
 }
+
+struct figures measure_alone(const struct subject *subject, enum work work)
+{
+	struct screen *screens = screens_open(subject);
+	struct figures figures = measure(subject, screens, work);
+	struct panel *panel = screens->panel;
+
+	screens_close(subject, screens);
+	panel_unbind(panel);
+	if (!subject->peer)
+		panel_detach(panel);
+
+	return figures;
+}

@@ -140,6 +140,9 @@ struct panel *panel_start(const char *device, const char *model, ...)
 	result = panel_bind(panel);
 	if (result)
 		FAIL("binding %s: %s", device, strerror(-result));
+	/* An emulated frame is all CPU time, and the rest would be long. */
+	if (exists("%s/max_cpu_percent", panel->sysfs))
+		CHECK_EQ(panel_set(panel, "max_cpu_percent", "100"), 0);
 	return panel;
 }
 
@@ -186,6 +189,23 @@ int panel_set(const struct panel *panel, const char *attribute,
 {
 	return try_write(str("%s/%s", panel->sysfs, attribute), "%s",
 			 FORMATTED(value));
+}
+
+char *panel_thread_file(const struct panel *panel, const char *file)
+{
+	char *name = str("monolcd/%s\n", panel_get(panel, "label"));
+	static int pid;
+
+	for (int tries = 0; tries < 32768; tries++, pid = (pid + 1) % 32768)
+		if (exists("/proc/%d", pid) &&
+		    !strcmp(read_file("/proc/%d/comm", pid), name))
+			return read_file("/proc/%d/%s", pid, file);
+	FAIL("no thread is called %s", name);
+}
+
+uint64_t panel_thread_ns(const struct panel *panel)
+{
+	return atoll(panel_thread_file(panel, "schedstat"));
 }
 
 void panels_clean_up(void)

@@ -54,6 +54,9 @@ char *panel_get(const struct panel *panel, const char *attribute);
 long long panel_get_number(const struct panel *panel, const char *attribute);
 int panel_set(const struct panel *panel, const char *attribute,
 	      const char *value, ...) __printf(3, 4);
+/* A file of the panel's thread in /proc, and its CPU time. */
+char *panel_thread_file(const struct panel *panel, const char *file);
+uint64_t panel_thread_ns(const struct panel *panel);
 
 /* The simulator's files: "text", "cells", "glyphs", "log", ... */
 char *sim_read(const struct panel *panel, const char *file);

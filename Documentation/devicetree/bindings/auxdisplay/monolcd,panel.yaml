@@ -38,6 +38,14 @@ properties:
     maximum: 1000
     default: 60
 
+  monolcd,max-cpu-percent:
+    description:
+      The most of one CPU that sending may take in any second. The default is
+      100 if monolcd,max-frame-rate is given.
+    minimum: 1
+    maximum: 100
+    default: 33
+
   monolcd,exec-time-us:
     description:
       The wait after an instruction or a byte. Each controller has its own

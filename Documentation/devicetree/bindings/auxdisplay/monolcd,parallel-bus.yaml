@@ -44,8 +44,13 @@ properties:
 
   monolcd,busy-flag:
     description:
-      The host can take the module's output voltage, so the busy flag is
-      polled and RAM is read back.
+      The host can take the module's output voltage, so the busy flag
+      measures the waits and RAM is read back.
+    type: boolean
+
+  monolcd,poll-every-byte:
+    description:
+      With monolcd,busy-flag, poll after every byte instead of after some.
     type: boolean
 
   monolcd,address-setup-ns:

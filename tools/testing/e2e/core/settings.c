@@ -16,6 +16,8 @@ static const struct {
 	  { "99", "3600001", "4294967396", "1e3" } },
 	{ "max_frame_rate", "60", "0", "1000", "0 to 1000",
 	  { "1001", "-1", "60.5", "x" } },
+	{ "max_cpu_percent", "100", "1", "100", "1 to 100",
+	  { "0", "101", "-1", "33%" } },
 };
 
 TEST_EACH(sysfs_range, settings, row)
@@ -107,6 +109,69 @@ TEST(fast_writers_are_merged_to_the_cap)
 	CHECK_HAS(sim_read(panel, "text"), "100 ");
 	CHECK_LE(panel_get_number(panel, "counters/frames") - frames,
 		 1 + (now_ns() - began) / 500000000);
+}
+
+static struct panel *start_with_defaults(const char *device, const char *model)
+{
+	struct panel *panel = panel_find(device);
+
+	panel_attach(panel, "%s warm", model);
+	CHECK_EQ(panel_bind(panel), 0);
+
+	return panel;
+}
+
+TEST(a_chosen_frame_rate_lifts_the_default_share)
+{
+	struct panel *panel = start_with_defaults("auxdisplay", "cfah2004a");
+
+	CHECK_STR(panel_get(panel, "max_cpu_percent"), "33");
+	CHECK_EQ(panel_set(panel, "max_frame_rate", "60"), 0);
+	CHECK_STR(panel_get(panel, "max_cpu_percent"), "100");
+	CHECK_EQ(panel_set(panel, "max_cpu_percent", "50"), 0);
+	CHECK_EQ(panel_set(panel, "max_frame_rate", "30"), 0);
+	CHECK_STR(panel_get(panel, "max_cpu_percent"), "50");
+	panel_stop(panel);
+
+	panel = start_with_defaults("rate", "cfah2004a");
+	CHECK_STR(panel_get(panel, "max_cpu_percent"), "100");
+	panel_stop(panel);
+
+	panel = start_with_defaults("share", "cfah2004a");
+	CHECK_STR(panel_get(panel, "max_cpu_percent"), "10");
+}
+
+/* Like a cap, a share is an upper bound however slow the guest is. */
+TEST(the_thread_rests_and_the_last_frame_arrives)
+{
+	struct panel *panel = start_with_defaults("share", "cfah2004a");
+	int fd = MUST(open(panel->text, O_WRONLY));
+	uint64_t began, cpu, until_last;
+
+	panel_print(panel, "\f");
+	began = now_ns();
+	cpu = panel_thread_ns(panel);
+	for (int i = 0; i < 8; i++) {
+		until_last = panel_thread_ns(panel) - cpu;
+		for (int row = 0; row < 4; row++)
+			MUST(dprintf(fd, "%s%.20s\n", row ? "" : "\033[H",
+				     "abcdefghijklmnopqrstuvwxyz01" + i));
+		MUST(fsync(fd));
+	}
+
+	CHECK_HAS(sim_read(panel, "text"), "hijklmnopqrstuvwxyz0\n");
+	CHECK_LE(until_last * 10, now_ns() - began);
+}
+
+TEST(a_ws0010_is_refreshed_only_on_request)
+{
+	struct panel *panel = panel_start("oled", "hd44780 ws0010 warm");
+
+	CHECK_STR(panel_get(panel, "refresh_interval_ms"), "0");
+	panel_stop(panel);
+
+	panel = panel_start("oled-refreshed", "hd44780 ws0010 warm");
+	EVENTUALLY(panel_get_number(panel, "counters/refreshes"));
 }
 
 TEST(unbinding_leaves_the_bus_turned_to_write)
