@@ -43,7 +43,7 @@ _monolcd_words() {
 		;;
 	*:*:-*) "$program" "$command" --help | grep -o -- ' --[a-z-]*' ;;
 	*:--config:* | *:-c:* | *:--overlays:* | *:--chip:*) ;;
-	test:*) echo card bits checker on off ;;
+	test:*) echo card bits checker on off rom ;;
 	pins:* | setup:* | walk:*)
 		_monolcd_overlay_words "$program"
 		;;

@@ -28,6 +28,7 @@ has_files() {
 	cmp "$checkout"/udev/60-monolcd.rules "$1/lib/udev/rules.d/60-monolcd.rules"
 	ls "$1"/share/man/man1/monolcd.1* \
 		"$1/share/bash-completion/completions/monolcd"
+	infocmp monolcd-framed
 	"$1/bin/monolcd" --help
 }
 

@@ -62,6 +62,7 @@ TEST(udev_gives_stable_names_to_the_video_group)
 	check_name("agm12864a-fb", graphic->fb);
 	check_name("agm12864a-text", graphic->text);
 	check_name("cfah2004a-text", "/dev/lcd");
+	CHECK_HAS(output_of("udevadm info /dev/lcd"), "TAGS=:systemd:");
 	check_name("front.panel-text", i2c->text);
 	check_name("serial-fb", spi->fb);
 	check_name("serial-text", spi->text);

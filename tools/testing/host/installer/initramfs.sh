@@ -22,6 +22,10 @@ check 'a refresh that fails does not stop an installation' events install
 says '  but gives the command' "sudo update-initramfs -u -k $one" cat "$work/said"
 rm "$root/full"
 
+check 'the terminal types are installed' \
+	infocmp -A "$root/etc/terminfo" monolcd-framed
 says 'make uninstall refreshes them too' "[refresh $two,refresh $one]" \
 	events uninstall
 refuses '  without the modules' '' grep -r core.ko "$root/boot"
+check '  and removes the terminal types' \
+	diff /dev/null <(find "$root/etc/terminfo" ! -type d)

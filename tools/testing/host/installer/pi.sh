@@ -5,7 +5,7 @@
 
 tree=$work/tree
 mkdir -p "$tree"/{drivers,udev,build/overlays}
-cp "$TOP/dkms.conf" "$tree"
+cp -r "$TOP"/{dkms.conf,terminfo} "$tree"
 touch "$tree"/{Kbuild,drivers/{a,b,c}.c,udev/a.rules,build/overlays/a.dtbo}
 
 stand_in id 'echo 0'
