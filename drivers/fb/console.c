@@ -28,12 +28,12 @@ static bool is_changing_driver(const struct vc_data *vc)
  * if refused again as it takes each terminal. So it has to be let in then, and
  * what it draws is dropped.
  */
-bool monolcd_fb_console_insists(void)
+bool monolcd_fb_admit_console(const struct monolcd_fb *fb)
 {
 	for (int i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
 		if (vc_cons[i].d && is_changing_driver(vc_cons[i].d))
 			return true;
-	return false;
+	return fb->console;
 }
 
 static void tell_panel(struct irq_work *work)

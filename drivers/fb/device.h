@@ -29,7 +29,7 @@
  * @copy: the picture that a snapshot is converting
  * @scratch: the picture as dots while the depth changes; under @lock
  * @palette: the console's colours
- * @number: the least N of /dev/fbN that will do
+ * @number: the N of /dev/fbN that was asked for
  * @console: fbcon may take this framebuffer
  * @console_work: tells the panel what the console has done
  * @console_unblanked: that includes unblanking
@@ -81,7 +81,7 @@ static inline void monolcd_fb_end(struct monolcd_fb *fb)
 
 /* console.c */
 void monolcd_fb_console_init(struct monolcd_fb *fb);
-bool monolcd_fb_console_insists(void);
+bool monolcd_fb_admit_console(const struct monolcd_fb *fb);
 void monolcd_fb_console_unblank(struct monolcd_fb *fb);
 int monolcd_fb_setcolreg(unsigned int index, unsigned int red,
 			 unsigned int green, unsigned int blue,
@@ -121,14 +121,11 @@ int monolcd_fb_set_par(struct fb_info *info);
 int monolcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
 int monolcd_fb_blank(int blank, struct fb_info *info);
 
-/* number.c */
-u32 monolcd_fb_default_number(bool console);
-int monolcd_fb_register(struct monolcd_fb *fb);
-
 /* surface.c */
 void monolcd_fb_surface_init(struct monolcd_fb *fb);
 
 /* settings.c */
+int monolcd_fb_read_first_number(struct device *dev, u32 *number);
 int monolcd_fb_read_properties(struct monolcd_fb *fb);
 int devm_monolcd_fb_add_attributes(struct monolcd_fb *fb);
 

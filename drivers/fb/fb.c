@@ -18,6 +18,9 @@
 
 #include "compat/fb.h"
 #include "fb/device.h"
+#include "fb/number.h"
+
+static DEFINE_IDA(numbers);
 
 static void free_fb(struct kref *ref)
 {
@@ -110,6 +113,7 @@ static int create_info(struct monolcd_fb *fb)
 	info->screen_buffer = fb->pixels.data;
 	info->pseudo_palette = fb->palette;
 	info->skip_vt_switch = true;
+	monolcd_fb_ask_for_number(info, fb->number);
 	monolcd_fb_mode_init(fb);
 
 	return monolcd_fb_fsync_init(fb) ?: devm_monolcd_fb_hush_blanking(info);
@@ -130,14 +134,11 @@ static void unregister_info(void *data)
 static int register_info(struct monolcd_fb *fb)
 {
 	struct device *dev = monolcd_panel_device(fb->panel);
-	int err = monolcd_fb_register(fb);
-	char name[16];
+	int err = register_framebuffer(fb->info);
 
-	if (err)
+	/* When fbcon is turned away, its error comes back all the same. */
+	if (err && !refcount_read(&fb->info->count))
 		return dev_err_probe(dev, err, "cannot add a framebuffer\n");
-
-	snprintf(name, sizeof(name), "fb%d", fb->info->node);
-	monolcd_check_node(dev, name);
 
 	kref_get(&fb->ref);
 	return devm_add_action_or_reset(dev, unregister_info, fb);
@@ -151,7 +152,8 @@ static void release_fb(void *data)
 	monolcd_fb_put(fb);
 }
 
-struct monolcd_surface *devm_monolcd_fb_add(struct monolcd_panel *panel)
+static struct monolcd_fb *devm_create_fb(struct monolcd_panel *panel,
+					 unsigned int number)
 {
 	struct monolcd_fb *fb = kzalloc(sizeof(*fb), GFP_KERNEL);
 	struct device *dev = monolcd_panel_device(panel);
@@ -165,6 +167,7 @@ struct monolcd_surface *devm_monolcd_fb_add(struct monolcd_panel *panel)
 	monolcd_fb_console_init(fb);
 	monolcd_fb_mmap_init(fb);
 	fb->panel = monolcd_panel_get(panel);
+	fb->number = number;
 
 	err = devm_add_action_or_reset(dev, release_fb, fb) ?:
 	      monolcd_fb_read_properties(fb) ?:
@@ -178,7 +181,75 @@ struct monolcd_surface *devm_monolcd_fb_add(struct monolcd_panel *panel)
 
 	err = devm_monolcd_fb_add_attributes(fb) ?: register_info(fb);
 
-	return err ? ERR_PTR(err) : &fb->surface;
+	return err ? ERR_PTR(err) : fb;
+}
+
+struct attempt {
+	struct monolcd_panel *panel;
+	struct monolcd_fb *fb;
+};
+
+static int attempt_number(void *context, unsigned int number)
+{
+	struct attempt *attempt = context;
+	struct device *dev = monolcd_panel_device(attempt->panel);
+	void *group = devres_open_group(dev, NULL, GFP_KERNEL);
+
+	if (!group)
+		return -ENOMEM;
+
+	attempt->fb = devm_create_fb(attempt->panel, number);
+	if (IS_ERR(attempt->fb))
+		return PTR_ERR(attempt->fb);
+
+	if (MONOLCD_FB_TAKES_REQUESTS && number && !attempt->fb->info->node) {
+		devres_release_group(dev, group);
+		return -EAGAIN;
+	}
+
+	devres_remove_group(dev, group);
+	return 0;
+}
+
+static void free_number(void *data)
+{
+	struct monolcd_fb *fb = data;
+
+	ida_free(&numbers, fb->number);
+}
+
+static void log_hazards(struct monolcd_fb *fb)
+{
+	struct device *dev = monolcd_panel_device(fb->panel);
+	char name[16];
+
+	snprintf(name, sizeof(name), "fb%d", fb->info->node);
+	monolcd_check_node(dev, name);
+
+	if (IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) && !fb->info->node &&
+	    !fb->console)
+		dev_notice(dev,
+			   "fb0 is the console's, so a monitor that comes later gets none; see 'monolcd doctor'\n");
+}
+
+struct monolcd_surface *devm_monolcd_fb_add(struct monolcd_panel *panel)
+{
+	struct device *dev = monolcd_panel_device(panel);
+	struct attempt attempt = { panel };
+	u32 first;
+	int ret;
+
+	ret = monolcd_fb_read_first_number(dev, &first) ?:
+	      monolcd_fb_find_number(&numbers, first, attempt_number, &attempt);
+	if (ret < 0)
+		return ERR_PTR(ret);
+
+	ret = devm_add_action_or_reset(dev, free_number, attempt.fb);
+	if (ret)
+		return ERR_PTR(ret);
+
+	log_hazards(attempt.fb);
+	return &attempt.fb->surface;
 }
 EXPORT_SYMBOL_GPL(devm_monolcd_fb_add);
 

@@ -13,7 +13,7 @@ int monolcd_fb_open(struct fb_info *info, int user)
 {
 	struct monolcd_fb *fb = info->par;
 
-	return user || fb->console || monolcd_fb_console_insists() ? 0 : -ENODEV;
+	return user || monolcd_fb_admit_console(fb) ? 0 : -ENODEV;
 }
 
 ssize_t monolcd_fb_read(struct fb_info *info, char __user *buf, size_t count,

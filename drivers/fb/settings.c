@@ -14,6 +14,14 @@ static int read_number(struct device *dev,
 	return monolcd_read_number(dev, MONOLCD_ANY_CHIP, setting, value);
 }
 
+/* The console goes to fb0 unless told otherwise. */
+int monolcd_fb_read_first_number(struct device *dev, u32 *number)
+{
+	*number = monolcd_read_flag(dev, SETTING(console)) ? 0 : 1;
+
+	return read_number(dev, SETTING(fb_number), number);
+}
+
 int monolcd_fb_read_properties(struct monolcd_fb *fb)
 {
 	const struct monolcd_glass *glass = monolcd_panel_glass(fb->panel);
@@ -22,7 +30,6 @@ int monolcd_fb_read_properties(struct monolcd_fb *fb)
 	int err;
 
 	fb->console = monolcd_read_flag(dev, SETTING(console));
-	fb->number = monolcd_fb_default_number(fb->console);
 	fb->pixels.depth = 1;
 	look->invert = monolcd_read_flag(dev, SETTING(invert));
 	look->dither = monolcd_read_flag(dev, SETTING(dither));
@@ -30,7 +37,6 @@ int monolcd_fb_read_properties(struct monolcd_fb *fb)
 
 	err = read_number(dev, SETTING(rotation), &look->rotation) ?:
 	      read_number(dev, SETTING(bits_per_pixel), &fb->pixels.depth) ?:
-	      read_number(dev, SETTING(fb_number), &fb->number) ?:
 	      read_number(dev, SETTING(threshold), &look->threshold);
 
 	fb->pixels.width = look->rotation % 180 ? glass->height : glass->width;

@@ -135,11 +135,8 @@ static void check_fb0(const struct panel *panel)
 		       monitor);
 		report(NEXT, "until the next boot: sudo con2fbmap 1 %d", monitor);
 	}
-
-	if (path_exists("%s/of_node", panel->sysfs))
-		report(NEXT, "add fb_number=1 to each graphic panel's overlay line, and reboot");
-	else
-		report(NEXT, "in /etc/modprobe.d/: softdep monolcd-parport pre: MONITOR_DRIVER");
+	report(NEXT, "load the monitor's driver first; in /etc/modprobe.d/monolcd.conf:");
+	report(NEXT, "softdep monolcd-fb pre: MONITOR_DRIVER");
 }
 
 static bool is_empty(const struct panel *panel)

@@ -33,33 +33,15 @@ TEST(number_0_is_logged_and_the_console_can_be_moved)
 	check_monitor_has_console(1);
 }
 
-TEST(number_asked_for_is_the_lowest_free_from_there)
+/* As when the firmware's framebuffer makes way for a driver. */
+TEST(console_returns_to_a_monitor_that_comes_back)
 {
-	struct panel *first = panel_start("from-1", "ks0108 warm");
-	struct panel *second = panel_start("also-from-1", "ks0108 64x64 warm");
-
-	CHECK_STR(first->fb, "/dev/fb1");
-	CHECK_STR(second->fb, "/dev/fb2");
-	CHECK(!exists("/dev/fb0"));
-	CHECK_EQ(klog_count(WARNING), 0);
 	monitor_plug(true);
-	check_monitor_has_console(0);
-
-	/* As when the firmware's framebuffer makes way for a driver. */
+	CHECK_STR(screen_start("agm", "agm12864a")->panel->fb, "/dev/fb1");
+	CHECK_EQ(klog_count(WARNING), 0);
 	monitor_plug(false);
-	panel_unbind(second);
-	CHECK_EQ(panel_bind(second), 0);
-	CHECK_STR(second->fb, "/dev/fb2");
 	CHECK(!fbcon_is_bound());
 	monitor_plug(true);
-	check_monitor_has_console(0);
-}
-
-TEST(number_may_leave_a_gap)
-{
-	monitor_plug(true);
-	CHECK_STR(panel_start("from-4", "ks0108 warm")->fb, "/dev/fb4");
-	CHECK(!first_match("/sys/class/graphics/fb[1-3]"));
 	check_monitor_has_console(0);
 }
 

@@ -88,7 +88,7 @@ TEST(doctor_on_a_panel_that_is_fb0)
 	char *said = EXPECT(0, DOCTOR "agm12864a");
 
 	CHECK_HAS(said, "a monitor that comes later would get no console");
-	CHECK_HAS(said, "add fb_number=1");
+	CHECK_HAS(said, "softdep monolcd-fb pre: ");
 
 	CHECK_EQ(run("modprobe monolcd-sim-monitor"), 0);
 	said = EXPECT(1, DOCTOR "agm12864a");
