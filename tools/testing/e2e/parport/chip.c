@@ -115,3 +115,29 @@ TEST(the_data_pins_turn_together)
 	MUST(request(chip, 2, OUTPUT));
 	CHECK_HAS(connector(), "\n2 out 0\n3 out 1\n");
 }
+
+TEST(resume_restores_the_levels)
+{
+	int chip = open_chip(false);
+	char *wanted;
+
+	set(MUST(request(chip, 3, OUTPUT)), true);
+	set(MUST(request(chip, 17, OUTPUT)), true);
+	wanted = connector();
+	board_control("parport", "power-cycle");
+	CHECK(strcmp(connector(), wanted));
+
+	CHECK_EQ(run("modprobe monolcd-sim-system"), 0);
+	write_file(SIM_DIR "-system/resume", "monolcd-parport-gpio.0");
+	CHECK_STR(connector(), wanted);
+}
+
+/* Each access takes a microsecond, and none is posted. */
+TEST(writes_are_not_read_back)
+{
+	open_chip(false);
+	board_control("parport", "reset");
+	CHECK_EQ(panel_bind(panel_find("monolcd-hd44780.0")), 0);
+	CHECK(board_counter("parport", "writes"));
+	CHECK_EQ(board_counter("parport", "reads"), 0);
+}
