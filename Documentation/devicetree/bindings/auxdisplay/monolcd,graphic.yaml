@@ -43,8 +43,8 @@ properties:
 
   monolcd,fb-number:
     description:
-      The least N of /dev/fbN. The default holds on Raspberry Pi kernels and
-      beside a simple-framebuffer; otherwise, and with monolcd,console, it is 0.
+      The least N of /dev/fbN; 0 by default with monolcd,console. Only
+      Raspberry Pi kernels honour it.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 31
     default: 1
