@@ -40,6 +40,19 @@ TEST(print_leaves_other_rows_and_the_cursor)
 	CHECK_STR(sim_read(panel, "text"), str(FOUR_ROWS, "all", "", "", ""));
 }
 
+static const char *const charsets[] = { "auto", "raw", "latin-1" };
+
+TEST_EACH(print_ignores_the_charset, charsets, charset)
+{
+	struct panel *panel = panel_start("auxdisplay", "cfah2004a warm");
+
+	CHECK(!panel_set(panel, "charset", "%s", *charset));
+	EXPECT(0, "monolcd print '%s'", "Köln ~\\ Жук");
+	CHECK_HAS(read_file("%s", panel->text), "Köln ~\\ Ж");
+	CHECK_EQ(sim_cell(panel, 1, 0), 0xef);
+	CHECK_LE(sim_cell(panel, 5, 0), 15);
+}
+
 static const struct figure {
 	const char *label, *arguments;
 } figures[] = {
