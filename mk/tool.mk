@@ -20,7 +20,8 @@ TOOL_FLAGS = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 
 TOOL_SOURCES := $(filter-out %/dtmerge.c,\
 	$(wildcard tools/monolcd/*.c tools/monolcd/*/*.c)) \
-	drivers/settings/settings.c $(SIM_SOURCES) $(FONT_SOURCES)
+	drivers/settings/backpacks.c drivers/settings/settings.c \
+	$(SIM_SOURCES) $(FONT_SOURCES)
 TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(TOOL_OBJECT_DIR)/%.o)
 TOOL_COMPILE = $(CC) $(TOOL_FLAGS) $(CPPFLAGS) $(CFLAGS)
 TOOL_LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(TOOL_LIBS) \

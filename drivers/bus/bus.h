@@ -107,12 +107,11 @@ struct monolcd_bus *
 devm_monolcd_gpio_bus(struct device *dev, const struct monolcd_interface *needs,
 		      struct monolcd_clock *clock);
 struct monolcd_bus *
-devm_monolcd_pcf8574_bus(struct device *dev,
-			 const struct monolcd_interface *needs,
-			 struct monolcd_clock *clock);
-struct monolcd_bus *
 devm_monolcd_serial_bus(struct device *dev,
 			const struct monolcd_interface *needs,
 			struct monolcd_clock *clock);
+
+/* The three lines of a serial ST7920, and its reset if that is wired. */
+struct monolcd_pins *devm_monolcd_gpio_serial_pins(struct device *dev);
 
 #endif

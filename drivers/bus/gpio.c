@@ -322,3 +322,26 @@ devm_monolcd_gpio_bus(struct device *dev,
 
 	return &gpio->parallel.bus;
 }
+
+struct monolcd_pins *devm_monolcd_gpio_serial_pins(struct device *dev)
+{
+	struct monolcd_gpio *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	int ret;
+
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
+
+	ret = claim_lines(gpio, dev, MONOLCD_RS, 1, 1) ?:
+	      claim_lines(gpio, dev, MONOLCD_E, 1, 1) ?:
+	      claim_lines(gpio, dev, MONOLCD_RW, 1, 1) ?:
+	      claim_lines(gpio, dev, MONOLCD_RESET, 0, 1);
+	if (ret)
+		return ERR_PTR(ret);
+
+	group_by_chip(gpio);
+	gpio->pins.set = monolcd_gpio_set;
+	ret = push_out(gpio, gpio->pins.wired);
+
+	return ret ? ERR_PTR(ret) : &gpio->pins;
+}
+EXPORT_SYMBOL_GPL(devm_monolcd_gpio_serial_pins);

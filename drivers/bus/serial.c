@@ -1,36 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The ST7920's serial mode on SPI. A byte is one message of three:
- *
- *   1 1 1 1 1 RW RS 0   D7 D6 D5 D4 0 0 0 0   D3 D2 D1 D0 0 0 0 0
- *
- * Chip select falls between messages, which resets the chip's bit counter, so
- * a stray clock spoils one byte and no more.
- */
+/* The ST7920's serial mode on SPI. */
 
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/spi/spi.h>
 
-#include "bus/bus.h"
 #include "bus/claim.h"
+#include "bus/serial.h"
 #include "compat/core.h"
 #include "settings/settings.h"
-
-#define START_BYTE	0xf8
-#define START_RS	BIT(1)
-#define MESSAGE_BYTES	3
-
-/* The clock period is at least 600 ns, and chip select needs 60 ns. */
-#define MAX_SPEED_HZ	MONOLCD_MAX_SPI_HZ
-#define SELECT_NS	60
 
 struct monolcd_serial {
 	struct monolcd_bus bus;
 	struct spi_device *spi;
 	struct gpio_desc *reset;
 	u64 ready_at;
-	u8 message[MESSAGE_BYTES] __aligned(ARCH_DMA_MINALIGN);
+	u8 message[SERIAL_MESSAGE_BYTES] __aligned(ARCH_DMA_MINALIGN);
 };
 
 static struct monolcd_serial *to_serial(struct monolcd_bus *bus)
@@ -49,14 +34,15 @@ static int monolcd_serial_write(struct monolcd_bus *bus, unsigned int chip,
 				unsigned int kind, u8 value, u32 busy_ns)
 {
 	struct monolcd_serial *serial = to_serial(bus);
+	u32 message = serial_message(kind, value);
 	int ret;
 
-	serial->message[0] = START_BYTE | (kind & MONOLCD_DATA ? START_RS : 0);
-	serial->message[1] = value & 0xf0;
-	serial->message[2] = value << 4;
+	serial->message[0] = message >> 16;
+	serial->message[1] = message >> 8;
+	serial->message[2] = message;
 
 	monolcd_serial_drain(bus);
-	ret = spi_write(serial->spi, serial->message, MESSAGE_BYTES);
+	ret = spi_write(serial->spi, serial->message, SERIAL_MESSAGE_BYTES);
 	serial->ready_at = bus->clock->now(bus->clock) + busy_ns;
 
 	return ret;
@@ -77,7 +63,7 @@ static const struct monolcd_bus_ops monolcd_serial_ops = {
 static int set_up_spi(struct spi_device *spi)
 {
 	const struct spi_delay select = {
-		.value = SELECT_NS,
+		.value = SERIAL_SELECT_NS,
 		.unit = SPI_DELAY_UNIT_NSECS,
 	};
 	int ret;
@@ -85,10 +71,10 @@ static int set_up_spi(struct spi_device *spi)
 	if (!(spi->mode & SPI_CS_HIGH))
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "spi-cs-high is missing\n");
-	if (!spi->max_speed_hz || spi->max_speed_hz > MAX_SPEED_HZ)
+	if (!spi->max_speed_hz || spi->max_speed_hz > MONOLCD_MAX_SPI_HZ)
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "spi-max-frequency: %u is not in the range 1 to %u\n",
-				     spi->max_speed_hz, MAX_SPEED_HZ);
+				     spi->max_speed_hz, MONOLCD_MAX_SPI_HZ);
 
 	spi->bits_per_word = 8;
 	if (!spi->cs_setup.value)
@@ -134,7 +120,7 @@ devm_monolcd_serial_bus(struct device *dev,
 	serial->bus.ops = &monolcd_serial_ops;
 	serial->bus.clock = clock;
 	serial->bus.controls = serial->reset ? BIT(MONOLCD_RESET) : 0;
-	serial->bus.byte_ns = MESSAGE_BYTES * BITS_PER_BYTE *
+	serial->bus.byte_ns = SERIAL_MESSAGE_BYTES * BITS_PER_BYTE *
 			      ((u32)NSEC_PER_SEC / max(spi->max_speed_hz, 1000U));
 
 	return &serial->bus;

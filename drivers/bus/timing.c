@@ -53,6 +53,7 @@ int monolcd_timing_set(struct monolcd_timing *timing, u32 mask, u32 levels)
 
 	return ret;
 }
+EXPORT_SYMBOL_GPL(monolcd_timing_set);
 
 static int set_after_hold(struct monolcd_timing *timing, u32 mask, u32 levels)
 {

@@ -11,49 +11,19 @@
  */
 
 #include "controllers/controllers.h"
+#include "controllers/hd44780.h"
 #include "probe/probe.h"
 
-#define HD44780_CLEAR		0x01
-#define HD44780_HOME		0x02
-#define HD44780_ENTRY_INCREMENT	0x06
-#define HD44780_DISPLAY		0x08
-#define  HD44780_ON		BIT(2)
-#define  HD44780_CURSOR		BIT(1)
-#define  HD44780_BLINK		BIT(0)
-#define HD44780_FUNCTION	0x20
-#define  HD44780_8_BIT		BIT(4)
-#define  HD44780_TWO_LINES	BIT(3)
-#define  HD44780_5X10		BIT(2)
-#define HD44780_CGRAM		0x40
-#define HD44780_DDRAM		0x80
-#define  HD44780_SECOND_LINE	0x40
 #define WS0010_CHARACTERS_ON	0x17
 
 #define HD44780_GLYPH_BYTES	64
 #define HD44780_GLYPH_DOTS	0x1f
 #define HD44780_SHADOW		(HD44780_CELLS + HD44780_GLYPH_BYTES)
-#define HD44780_MAX_CHIPS	2
 
 #define HD44780_WAKE_UP_PULSES	3
 #define WS0010_POWER_ON_US	500000
 #define WS0010_CLEAR_US		7000
 #define WS0010_SYNC_NIBBLES	5
-
-/**
- * struct hd44780 - a module's own state
- * @split: the right half of the only row is the second line
- * @ws0010: it is that OLED controller
- * @fold: where in their lines rows 2 and 3 start
- * @mode: the line and font bits of the function set
- * @display: each chip's last display control
- */
-struct hd44780 {
-	bool split;
-	bool ws0010;
-	u32 fold;
-	u8 mode;
-	int display[HD44780_MAX_CHIPS];
-};
 
 static unsigned int hd44780_cell_index(const struct monolcd_lcd *lcd,
 				       unsigned int x, unsigned int y)

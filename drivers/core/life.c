@@ -85,6 +85,12 @@ int devm_monolcd_panel_start(struct device *dev,
 	       devm_monolcd_debugfs_add(panel);
 }
 
+struct monolcd_lcd *monolcd_panel_lcd(struct monolcd_panel *panel)
+{
+	return &panel->lcd;
+}
+EXPORT_SYMBOL_GPL(monolcd_panel_lcd);
+
 void monolcd_shutdown(struct device *dev)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);

@@ -7,11 +7,16 @@
 
 #include "core/lcd.h"
 
+struct monolcd_panel;
+
 extern const struct dev_pm_ops monolcd_pm_ops;
 
 int devm_monolcd_panel_start(struct device *dev,
 			     const struct monolcd_controller *controller,
 			     monolcd_bus_fn make_bus);
 void monolcd_shutdown(struct device *dev);
+
+/* For a driver's own additions. The worker may be using it at any time. */
+struct monolcd_lcd *monolcd_panel_lcd(struct monolcd_panel *panel);
 
 #endif

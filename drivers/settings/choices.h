@@ -31,4 +31,20 @@ enum monolcd_shutdown {
 	MONOLCD_SHUTDOWN_KEEP,
 };
 
+/* The makers of backpacks and plates; settings/backpacks.c has their maps. */
+enum monolcd_board {
+	MONOLCD_YWROBOT,
+	MONOLCD_LCM1602,
+	MONOLCD_MJKDZ,
+	MONOLCD_LCDXIO,
+	MONOLCD_ADAFRUIT,
+	MONOLCD_WIDEHK,
+	MONOLCD_JEELABS,
+	MONOLCD_ELECFREAKS,
+	MONOLCD_MLT,
+	MONOLCD_SAINSMART,
+	MONOLCD_BARE,
+	MONOLCD_PIFACECAD,
+};
+
 #endif

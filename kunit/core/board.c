@@ -2,7 +2,9 @@
 
 #include <kunit/device.h>
 
+#include "backpack/buses.h"
 #include "board.h"
+#include "bus/serial.h"
 
 static struct device *make_device(struct board *board)
 {
@@ -24,11 +26,30 @@ static struct device *make_device(struct board *board)
 	return dev;
 }
 
+static const struct {
+	const char *chip;
+	monolcd_bus_fn make_bus;
+} chips[] = {
+	{ "mcp23008", devm_monolcd_mcp23008_bus },
+	{ "mcp23017", devm_monolcd_mcp23017_bus },
+	{ "mcp23s17", devm_monolcd_mcp23s17_bus },
+	{ "74hc595", devm_monolcd_74hc595_bus },
+	{ "aip31068", devm_monolcd_built_in_bus },
+	{ "st7032", devm_monolcd_built_in_bus },
+};
+
 static struct monolcd_bus *make_bus(struct board *board, struct device *dev)
 {
 	const struct monolcd_interface *interface = &board->lcd.interface;
 	struct wires *wires = &board->wires;
+	unsigned int i;
 
+	for (i = 0; board->setup->chip && i < ARRAY_SIZE(chips); i++)
+		if (!strcmp(chips[i].chip, board->setup->chip))
+			return chips[i].make_bus(dev, interface, &wires->clock);
+	if (board->setup->wiring == SERIAL_PINS)
+		return devm_monolcd_serial_pins_bus(dev, interface, &wires->pins,
+						    &wires->clock);
 	if (board->setup->wiring == ON_I2C)
 		return devm_monolcd_pcf8574_bus(dev, interface, &wires->clock);
 	if (board->setup->wiring == ON_SPI)

@@ -7,9 +7,10 @@
 
 #include "bus/parallel.h"
 #include "controllers/controllers.h"
+#include "controllers/st7032.h"
 #include "wires.h"
 
-enum wiring { WRITE_ONLY, BUSY_FLAG, ON_I2C, ON_SPI };
+enum wiring { WRITE_ONLY, BUSY_FLAG, ON_I2C, ON_SPI, SERIAL_PINS };
 
 #define SETUP_PROPERTIES	4
 
@@ -20,6 +21,8 @@ struct setup {
 	enum wiring wiring;
 	u32 bus_hz;
 	struct property_entry properties[SETUP_PROPERTIES + 1];
+	/* What is on I2C, if not a PCF8574; or on SPI, if not the panel. */
+	const char *chip;
 };
 
 struct board {
@@ -27,7 +30,7 @@ struct board {
 	const struct setup *setup;
 	struct software_node node;
 	struct monolcd_parallel parallel;
-	struct sim_pcf8574 backpack;
+	struct sim_device chip;
 	unsigned int i2c_bytes;
 	struct monolcd_lcd lcd;
 	struct monolcd_frame frame;

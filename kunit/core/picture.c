@@ -99,7 +99,7 @@ static bool dots_are_shown(struct board *board, const struct sim_state *state)
 
 static bool glyphs_are_shown(struct board *board)
 {
-	bool hd44780 = board->setup->controller == &monolcd_hd44780;
+	bool hd44780 = board->setup->controller->chip == MONOLCD_HD44780;
 	unsigned int size = hd44780 ? 64 : MONOLCD_GLYPH_BYTES, chip, i;
 	u8 dots = hd44780 ? 0x1f : 0xff;
 	const u8 *glyphs;

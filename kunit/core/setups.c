@@ -4,6 +4,7 @@
 #include "board.h"
 
 #define HD44780	(&monolcd_hd44780)
+#define ST7032	(&monolcd_st7032)
 #define KS0108	(&monolcd_ks0108)
 #define LC7981	(&monolcd_lc7981)
 #define ST7920	(&monolcd_st7920)
@@ -11,6 +12,7 @@
 #define IS(name)	PROPERTY_ENTRY_STRING("compatible", name)
 #define FLAG(name)	PROPERTY_ENTRY_BOOL("monolcd," name)
 #define SET(name, n)	PROPERTY_ENTRY_U32("monolcd," name, n)
+#define BOARD(name)	PROPERTY_ENTRY_STRING("monolcd,backpack", name)
 #define COLUMNS(n)	PROPERTY_ENTRY_U32("display-width-chars", n)
 #define ROWS(n)		PROPERTY_ENTRY_U32("display-height-chars", n)
 #define WIDTH(n)	SET("width", n)
@@ -28,6 +30,14 @@ static const struct setup buses[] = {
 	{ HD44780, "cfah2004a", BUSY_FLAG, 0, { CFAH2004A } },
 	{ HD44780, "cfah2004a 4bit", BUSY_FLAG, 0, { CFAH2004A } },
 	{ HD44780, "cfah2004a ywrobot", ON_I2C, 400000, { CFAH2004A } },
+	{ HD44780, "cfah2004a adafruit", ON_I2C, 400000, { CFAH2004A },
+	  "mcp23008" },
+	{ HD44780, "hd44780 16x2 adafruit-plate", ON_I2C, 400000, {},
+	  "mcp23017" },
+	{ HD44780, "aip31068 16x2", ON_I2C, 400000, {}, "aip31068" },
+	{ ST7032, "st7032 16x2 supply=5000", ON_I2C, 400000, {}, "st7032" },
+	{ HD44780, "hd44780 16x2 adafruit-spi", ON_SPI, 2000000, {}, "74hc595" },
+	{ HD44780, "hd44780 16x2 pifacecad", ON_SPI, 10000000, {}, "mcp23s17" },
 	{ KS0108, "agm12864a", WRITE_ONLY, 0, { IS("agt,agm12864a") } },
 	{ KS0108, "wg12864b", BUSY_FLAG, 0, { IS("winstar,wg12864b") } },
 	{ LC7981, "cfag16080a", WRITE_ONLY, 0, {
@@ -38,6 +48,7 @@ static const struct setup buses[] = {
 	{ ST7920, "cfag14432c", BUSY_FLAG, 0, { CFAG14432C } },
 	{ ST7920, "cfag14432c 4bit", BUSY_FLAG, 0, { CFAG14432C } },
 	{ ST7920, "st7920 144x32 serial", ON_SPI, 1600000, { CFAG14432C } },
+	{ ST7920, "st7920 128x32 serial", SERIAL_PINS, 0, { HEIGHT(32) } },
 };
 
 static const struct setup variants[] = {
@@ -60,6 +71,23 @@ static const struct setup variants[] = {
 		PROPERTY_ENTRY_STRING("monolcd,backpack", "mjkdz") } },
 	{ HD44780, "hd44780 16x2 ywrobot PWEH=30000", ON_I2C, 1000000, {
 		SET("enable-high-ns", 30000) } },
+	{ HD44780, "hd44780 16x2 widehk", ON_I2C, 100000, { BOARD("widehk") },
+	  "mcp23008" },
+	{ HD44780, "hd44780 16x2 jeelabs", ON_I2C, 1700000, { BOARD("jeelabs") },
+	  "mcp23008" },
+	{ HD44780, "hd44780 16x2 elecfreaks", ON_I2C, 100000, {
+		BOARD("elecfreaks") }, "mcp23008" },
+	{ HD44780, "hd44780 16x2 mlt", ON_I2C, 100000, { BOARD("mlt") },
+	  "mcp23008" },
+	{ HD44780, "hd44780 16x2 sainsmart", ON_I2C, 100000, {
+		BOARD("sainsmart") }, "mcp23017" },
+	{ HD44780, "hd44780 16x2 rs=9 e=2 data=3,4,5,14 bl=7", ON_I2C, 100000, {
+		BOARD("bare"), SET("rs-bit", 9), SET("d7-bit", 14) },
+	  "mcp23017" },
+	{ HD44780, "aip31068 16x2", ON_I2C, 100000, {}, "aip31068" },
+	{ ST7032, "st7032 8x2 supply=3300", ON_I2C, 100000, {
+		COLUMNS(8), FLAG("booster") }, "st7032" },
+	{ HD44780, "hd44780 16x2 adafruit-spi", ON_SPI, 500000, {}, "74hc595" },
 	{ HD44780, "hd44780 16x2 osc=100000", BUSY_FLAG, 0, {
 		SET("exec-time-us", 120) } },
 	{ KS0108, "wg12864b", WRITE_ONLY },
@@ -120,10 +148,11 @@ static const struct behaviour {
 static const void *describe(const struct setup *setup, char *description)
 {
 	static const char *const wirings[] = {
-		"write-only", "busy flag", "I2C", "SPI",
+		"write-only", "busy flag", "I2C", "SPI", "serial pins",
 	};
 
-	snprintf(description, KUNIT_PARAM_DESC_SIZE, "%s, %s", setup->model,
+	snprintf(description, KUNIT_PARAM_DESC_SIZE, "%s, %s%s%s", setup->model,
+		 setup->chip ?: "", setup->chip ? " on " : "",
 		 wirings[setup->wiring]);
 
 	return setup;

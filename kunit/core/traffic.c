@@ -33,9 +33,11 @@ static void one_dot_takes_an_address_and_its_byte(struct kunit *test)
 	const struct monolcd_controller *controller = board->setup->controller;
 	unsigned int unit = controller == &monolcd_st7920 ? 2 : 1;
 	/* The LC7981 picks a register before each of its bytes. */
-	unsigned int address = controller == &monolcd_hd44780 ? 1 :
+	unsigned int address = controller->chip == MONOLCD_HD44780 ? 1 :
 			       controller == &monolcd_lc7981 ? 5 : 2;
-	unsigned int size = board->lcd.glass.width ? 576 : 80, round;
+	const struct monolcd_glass *glass = &board->lcd.glass;
+	unsigned int size = glass->width / 8 * glass->height +
+			    glass->columns * glass->rows, round;
 	unsigned long bytes;
 
 	for (round = 0; round < 50; round++) {

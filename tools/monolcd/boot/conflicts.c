@@ -77,9 +77,11 @@ static void compare_pins(const struct search *search, const struct claim *own,
 	     (muxed && is_within(fdt, other->node, own->node))))
 		return;
 
-	/* A panel on SPI is never read, and starts after its bus. */
+	/* A panel on SPI starts after its bus, and only a PiFace is read. */
 	conflict.harmless = other->preset ||
 			    (muxed && own->gpio == SPI0_MISO &&
+			     fdt_node_check_compatible(fdt, search->node,
+						       "monolcd,hd44780-mcp23s17") &&
 			     is_within(fdt, own->node, other->node));
 	if (!blame(search, &conflict, other->node, "status") &&
 	    !blame(search, &conflict, other->source, other->property))

@@ -11,6 +11,8 @@
 #include "monolcd/wiring/names.h"
 
 #define ROW "%-11s%-8s%-30s%s\n"
+#define CE0 8
+#define CE1 7
 
 static const char *overlay_dir, *list;
 
@@ -40,20 +42,31 @@ static const struct tie {
 	{ "K", "ground", "6" },
 };
 
-/* The GPIO of a signal that belongs to the I2C or SPI bus, or -1. */
+/* The GPIO of a signal that belongs to a bus or the dimmer, or -1. */
 static int bus_gpio(const struct wiring *wiring, const char *signal)
 {
-	if (!strcmp(signal, "SDA"))
-		return 2;
-	if (!strcmp(signal, "SCL"))
-		return 3;
-	if (wiring->module->transport != SPI)
-		return -1;
-	if (!strcmp(signal, "RS"))
-		return wiring_number(wiring, "reg", 0) ? 7 : 8;
-	if (!strcmp(signal, "RW"))
-		return 10;
-	return strcmp(signal, "E") ? -1 : 11;
+	static const struct {
+		const char *signal;
+		enum transport transport;
+		int gpio;
+	} lines[] = {
+		{ "SDA", I2C, 2 }, { "SCL", I2C, 3 }, { "MISO", SPI, 9 },
+		{ "RW", SPI, 10 }, { "DAT", SPI, 10 }, { "MOSI", SPI, 10 },
+		{ "E", SPI, 11 }, { "CLK", SPI, 11 }, { "SCLK", SPI, 11 },
+		{ "RS", SPI, CE0 }, { "LAT", SPI, CE0 }, { "CS", SPI, CE0 },
+	};
+
+	if (!strcmp(signal, "BL"))
+		return wiring_dimmer(wiring);
+
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++) {
+		if (lines[i].transport != wiring->module->transport ||
+		    strcmp(lines[i].signal, signal))
+			continue;
+		return lines[i].gpio == CE0 && wiring_number(wiring, "reg", 0) ?
+		       CE1 : lines[i].gpio;
+	}
+	return -1;
 }
 
 static struct tie tie_of(const struct wiring *wiring, const char *signal)
@@ -61,15 +74,20 @@ static struct tie tie_of(const struct wiring *wiring, const char *signal)
 	const struct module *module = wiring->module;
 	bool has_own_contrast = strstr(module->pinout, "PSB");
 
-	if (!strcmp(signal, "PSB") && module->transport == SPI)
+	if (!strcmp(signal, "PSB") && module->transport != PARALLEL)
 		return (struct tie){ signal, "ground through 1 kilohm", "-" };
 	if (!strcmp(signal, "RESET") && module->controller == ST7920)
 		return (struct tie){ signal, "5 V through 10 kilohms", "-" };
+	if (!strcmp(signal, "RESET") && module->transport == I2C)
+		return (struct tie){ signal, "VDD, if it has this pin", "-" };
+	if (!strcmp(signal, "VDD") && wiring_has(wiring, "monolcd,booster"))
+		return (struct tie){ signal, "3.3 V", "1" };
 	if (after(signal, "VO") && has_own_contrast)
 		return (struct tie){ signal, "not connected", "-" };
 	if (!strcmp(signal, "A") && module->resistor)
 		return (struct tie){ signal, module->resistor, "-" };
-	if (!strcmp(signal, "K") && wiring_pin(wiring, "BL"))
+	if (!strcmp(signal, "K") &&
+	    (wiring_pin(wiring, "BL") || wiring_dimmer(wiring) >= 0))
 		return (struct tie){ signal, "a MOSFET that BL switches", "-" };
 	if (after(signal, "CS") && module->controller == KS0108)
 		return (struct tie){ signal, "tied to its active level", "-" };
@@ -124,6 +142,8 @@ static void print_table(const struct wiring *wiring)
 		if (!strstr(wiring->module->pinout, word))
 			print_row(wiring, 0, wiring->pins[i].signal);
 	}
+	if (wiring_dimmer(wiring) >= 0)
+		print_row(wiring, 0, "BL");
 }
 
 static void print_title(FILE *out, const struct wiring *wiring)

@@ -111,7 +111,7 @@ static int check_usable(const struct wiring *wiring)
 
 	if (wiring->module->transport != PARALLEL)
 		return fail(STATUS_USAGE,
-			    "this panel is on I2C or SPI, and walk drives only GPIO lines");
+			    "this panel is on a serial bus, and walk drives only GPIO lines of a parallel one");
 	if (wiring->pin_count < 0)
 		return fail(STATUS_FAULT, "%s", wiring->error.text);
 

@@ -57,6 +57,36 @@ static const struct module modules[] = {
 	  "monolcd-hd44780-i2c", HD44780, I2C, 16, 2, "VSS VDD SDA SCL", false,
 	  "Most backpacks give the backlight the full 5 V. If the module has no\n"
 	  "resistor of its own, put one in place of the backpack's jumper.\n" },
+	{ "monolcd,hd44780-mcp23008", "HD44780 on an MCP23008 backpack",
+	  "monolcd-hd44780-i2c", HD44780, I2C, 16, 2, "VSS VDD SDA SCL", false,
+	  "Adafruit's board with STEMMA QT sockets shifts the levels and makes\n"
+	  "its own 5 V: feed that one 3.3 V, from header pin 1, with no shifter.\n" },
+	{ "monolcd,hd44780-mcp23017", "HD44780 on an MCP23017 plate",
+	  "monolcd-hd44780-i2c", HD44780, I2C, 16, 2, "VSS VDD SDA SCL", false,
+	  "Adafruit's plate has no pull-ups, and plugs onto header pins 1-26.\n"
+	  "Measure a clone first: on 5 V alone, its SDA and SCL must not go high.\n" },
+	{ "monolcd,hd44780-aip31068", "AiP31068 module",
+	  "monolcd-hd44780-i2c", HD44780, I2C, 16, 2, "VSS VDD SDA SCL", false,
+	  "One that was sold for 3.3 V goes on header pin 1, with no shifter.\n" },
+	{ "monolcd,hd44780-st7032", "ST7032 module",
+	  "monolcd-hd44780-i2c", HD44780, I2C, 16, 2, "VSS VDD SDA SCL RESET",
+	  false, NULL },
+	{ "monolcd,hd44780-74hc595", "HD44780 on a 74HC595 backpack",
+	  "monolcd-hd44780-spi", HD44780, SPI, 16, 2, "VSS VDD DAT CLK LAT", false,
+	  "Close the backpack's SPI jumper first: without it, DAT and CLK are I2C.\n"
+	  "Adafruit's older board pulls both up to 5 V, and a 74HC595 on 5 V needs\n"
+	  "3.5 V for a high level. A 74HCT245 at 5 V in the three lines cures both.\n" },
+	{ "monolcd,hd44780-mcp23s17", "PiFace Control and Display",
+	  "monolcd-hd44780-spi", HD44780, SPI, 16, 2,
+	  "VSS VDD MOSI MISO SCLK CS", false,
+	  "It plugs onto header pins 1-26, and also drives GPIO 23 and 25. An\n"
+	  "MCP23S17 of your own must not put 5 V on MISO.\n" },
+	{ "monolcd,st7920-serial", "ST7920 module in serial mode",
+	  "monolcd-st7920-serial", ST7920, SERIAL_GPIO, 128, 64,
+	  COMMON ST7920_20_PINS, true,
+	  "On a RepRapDiscount 12864, RS is pin 4 of EXP1, RW pin 3 and E pin 5.\n"
+	  "Its sockets are often turned round: find 5 V, pin 10, with a meter.\n"
+	  ST7920_OTHERS },
 	{ "monolcd,st7920-spi", "ST7920 module in serial mode",
 	  "monolcd-st7920-spi", ST7920, SPI, 128, 64,
 	  COMMON ST7920_20_PINS, true,

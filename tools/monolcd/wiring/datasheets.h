@@ -6,7 +6,7 @@
 #include "monolcd/base/status.h"
 
 enum controller { HD44780, KS0108, LC7981, ST7920 };
-enum transport { PARALLEL, I2C, SPI };
+enum transport { PARALLEL, I2C, SPI, SERIAL_GPIO };
 
 /**
  * struct module - what one compatible string stands for

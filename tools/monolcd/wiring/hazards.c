@@ -93,9 +93,30 @@ static void warn_of_backlight(const struct wiring *wiring)
 	if (!wiring->module->resistor)
 		warn("Backlights differ. That resistor is safe for one of 20 mA; go lower\n"
 		     "only by the module's own sheet.\n");
-	if (wiring_pin(wiring, "BL"))
+}
+
+static void warn_of_switch(const struct wiring *wiring)
+{
+	if (wiring_pin(wiring, "BL") || wiring_dimmer(wiring) >= 0)
 		warn("A GPIO cannot feed the backlight: BL goes to the gate of a logic-level\n"
 		     "N-channel MOSFET between K and ground. The resistor stays.\n");
+	if (wiring_dimmer(wiring) >= 0)
+		warn("The panel waits for the kernel's pwm-gpio, which Raspberry Pi OS has\n"
+		     "and Debian lacks.\n");
+}
+
+static void warn_of_i2c(const struct wiring *wiring)
+{
+	if (wiring_has(wiring, "monolcd,booster")) {
+		warn("With booster, a supply above 3.5 V harms the module: never use 5 V.\n");
+		return;
+	}
+
+	warn("Most such boards pull SDA and SCL up to 5 V, and a Pi's pins take\n"
+	     "3.3 V at most: use an I2C level shifter.\n");
+	if (strstr(wiring->module->compatible, "st7032"))
+		warn("Most ST7032 modules are made for 3.3 V, and must not get 5 V. For\n"
+		     "those add booster, or the glass stays blank.\n");
 }
 
 void hazards_print(const struct wiring *wiring)
@@ -104,17 +125,15 @@ void hazards_print(const struct wiring *wiring)
 
 	if (module->transport == PARALLEL)
 		warn_of_reads(wiring);
-	if (module->transport == I2C) {
-		warn("The backpack pulls SDA and SCL up to 5 V, and a Pi's pins take\n"
-		     "3.3 V at most: use an I2C level shifter.\n");
-	} else {
-		warn_of_levels(module);
-	}
+	if (module->transport == I2C)
+		warn_of_i2c(wiring);
 	if (strstr(module->pinout, "VO")) {
+		warn_of_levels(module);
 		warn_of_controls(wiring);
 		warn_of_contrast(module);
 		warn_of_backlight(wiring);
 	}
+	warn_of_switch(wiring);
 	if (module->warning)
 		warn(module->warning);
 	if (!module->numbered)

@@ -82,41 +82,27 @@ static int check_pins(const struct wiring *wiring)
 	return STATUS_OK;
 }
 
-static int check_backpack(const struct wiring *wiring)
+static int check_dimmer(const struct wiring *wiring)
 {
-	static const char *const names[] = {
-		"d4", "d5", "d6", "d7", "enable", "rs", "rw", "backlight"
-	};
-	const char *preset = wiring_string(wiring, "monolcd,backpack") ?: "";
-	const char *usual = !strcmp(preset, "mjkdz") ? "01234657" :
-			    !strcmp(preset, "lcdxio") ? "01236457" : "45672013";
-	const char *user[8] = { };
+	int gpio = wiring_dimmer(wiring);
 
-	if (wiring->module->transport != I2C)
+	if (gpio < 0)
 		return STATUS_OK;
+	if (wiring_pin(wiring, "BL"))
+		return fail(STATUS_USAGE, "give pin_bl or pin_pwm, not both");
 
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-		char property[32] = "";
-		unsigned int bit;
-
-		append(property, sizeof(property), "monolcd,%s-bit", names[i]);
-		bit = wiring_number(wiring, property, usual[i] - '0');
-		if (bit > 7)
-			return fail(STATUS_USAGE,
-				    "%s is on bit %u, but a backpack has bits 0 to 7",
-				    names[i], bit);
-		if (user[bit])
-			return fail(STATUS_USAGE, "bit %u is both %s and %s",
-				    bit, user[bit], names[i]);
-		user[bit] = names[i];
-	}
-	return in_range(wiring, "addr", "reg", 0x08, 0x77);
+	for (int i = 0; i < wiring->pin_count; i++)
+		if ((int)wiring->pins[i].number == gpio)
+			return fail(STATUS_USAGE, "GPIO %d is both %s and PWM",
+				    gpio, wiring->pins[i].signal);
+	return in_steps("pin_pwm", gpio, 0, HEADER_GPIOS - 1, 1) ?:
+	       in_steps("brightness", wiring_brightness(wiring), 0, 255, 1);
 }
 
 int wiring_check(const struct wiring *wiring)
 {
 	const char *label = wiring_string(wiring, "label");
-	int status = STATUS_OK;
+	int status = check_backpack(wiring);
 
 	for (size_t i = 0; i < MONOLCD_SETTINGS && !status; i++)
 		status = check_setting(wiring, &monolcd_settings[i]);
@@ -124,8 +110,6 @@ int wiring_check(const struct wiring *wiring)
 		status = fail(STATUS_USAGE,
 			      "label=%s: it must be 1 to %d of A-Z a-z 0-9 . _ -",
 			      label, MONOLCD_MAX_LABEL);
-	return status ?: in_range(wiring, "speed", "spi-max-frequency", 1,
-				  MONOLCD_MAX_SPI_HZ) ?:
-	       check_size(wiring) ?: check_pins(wiring) ?:
-	       check_backpack(wiring);
+	return status ?: check_size(wiring) ?: check_pins(wiring) ?:
+	       check_dimmer(wiring);
 }

@@ -13,5 +13,6 @@ int in_range(const struct wiring *wiring, const char *param,
 	     const char *property, unsigned int min, unsigned int max);
 
 int check_size(const struct wiring *wiring);
+int check_backpack(const struct wiring *wiring);
 
 #endif

@@ -19,10 +19,15 @@ static const struct alias {
 		       "splc780", "splc780d", "st7066", "st7066u" } },
 	{ "hd44780-i2c", { "hd44780i2clcd", "pcf8574", "pcf8574a", "pcf8574at",
 			   "pcf8574t" } },
+	{ "hd44780-mcp23008", { "mcp23008" } },
+	{ "hd44780-mcp23017", { "mcp23017" } },
+	{ "hd44780-aip31068", { "aip31068", "aip31068l" } },
+	{ "hd44780-st7032", { "st7032", "st7032i" } },
+	{ "hd44780-74hc595", { "74hc595" } },
 	{ "ks0108", { "hd61202", "ks0108b", "nt7108", "nt7108c", "s6b0108" } },
 	{ "lc7981", { "hd61830", "hd61830b" } },
 	{ "st7920", { "st79200b" } },
-	{ "st7920-spi", { "st7920serial" } },
+	{ "st7920-serial", { "reprapdiscount", "reprapdiscount12864" } },
 };
 
 /* Shops name a module by its size: columns, then rows. */

@@ -88,6 +88,30 @@ const struct dt_pin *wiring_pin(const struct wiring *wiring, const char *signal)
 	return NULL;
 }
 
+/* Only for reading properties of the node that a phandle leads to. */
+static struct wiring follow(const struct wiring *from, const char *property)
+{
+	unsigned int phandle = wiring_number(from, property, 0);
+
+	return (struct wiring){ from->fdt,
+				fdt_node_offset_by_phandle(from->fdt, phandle) };
+}
+
+int wiring_dimmer(const struct wiring *wiring)
+{
+	struct wiring backlight = follow(wiring, "backlight");
+	struct wiring pwm = follow(&backlight, "pwms");
+
+	return wiring_cell(&pwm, "gpios", 1, -1);
+}
+
+unsigned int wiring_brightness(const struct wiring *wiring)
+{
+	struct wiring backlight = follow(wiring, "backlight");
+
+	return wiring_number(&backlight, "default-brightness-level", 0);
+}
+
 unsigned int wiring_width(const struct wiring *wiring)
 {
 	return wiring_number(wiring, wiring->module->controller == HD44780 ?

@@ -37,6 +37,10 @@ const char *wiring_string(const struct wiring *wiring, const char *property);
 const struct dt_pin *wiring_pin(const struct wiring *wiring,
 				const char *signal);
 
+/* The GPIO that dims the backlight by pwm-gpio, or -1; and its first level. */
+int wiring_dimmer(const struct wiring *wiring);
+unsigned int wiring_brightness(const struct wiring *wiring);
+
 /* In cells on an HD44780, and otherwise in dots. */
 unsigned int wiring_width(const struct wiring *wiring);
 unsigned int wiring_height(const struct wiring *wiring);

@@ -21,7 +21,7 @@ static void attach(const struct subject *subject, struct panel *panel,
 			  subject->peer ? "running forgiving" : "warm");
 	unsigned int line = subject->panels > 1 ? 16 * index : 16;
 
-	if (strstr(subject->board, "i2c")) {
+	if (strstr(subject->board, "i2c") || strstr(subject->board, "spi")) {
 		if (subject->peer)
 			attach_to_expander(panel, str("%s ywrobot", model));
 		else

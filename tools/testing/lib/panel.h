@@ -26,8 +26,8 @@ struct panel *panel_find(const char *device);
 
 /*
  * @model is a description for the simulator, such as "cfah2004a warm". If it
- * has no "e=", the wiring is taken from the device's node. An I2C device gets
- * a PCF8574, wired as "ywrobot" if @model says nothing else.
+ * has no "e=", the wiring is taken from the device's node. A backpack gets
+ * its chip, wired as the overlay's default if @model says nothing else.
  */
 void __printf(2, 3) panel_attach(struct panel *panel, const char *model, ...);
 /* The same on a board of one's choice, with nothing added to @model. */
@@ -76,6 +76,7 @@ long long board_counter(const char *board, const char *name);
 void panels_init(void);
 void panels_clean_up(void);
 void boards_restore(void);
+const char *wiring_chip(const struct panel *panel);
 const char *wiring_board(const struct panel *panel);
 char *wiring_words(const struct panel *panel);
 

@@ -16,7 +16,9 @@ static bool has_word(const char *text, const char *start)
 static bool names_backpack(const char *model)
 {
 	static const char *const backpacks[] = {
-		"ywrobot", "lcm1602", "mjkdz", "lcdxio", "adafruit"
+		"ywrobot", "lcm1602", "mjkdz", "lcdxio", "joyit", "sydz",
+		"adafruit", "widehk", "jeelabs", "elecfreaks", "mlt",
+		"sainsmart", "pifacecad",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(backpacks); i++)
@@ -25,11 +27,17 @@ static bool names_backpack(const char *model)
 	return false;
 }
 
-/* An I2C device's name is BUS-ADDRESS. */
+/* A device's name is BUS-ADDRESS on I2C, and spiBUS.SELECT on SPI. */
 static void expander_control(const struct panel *panel, const char *command)
 {
-	board_control(str("i2c%d", atoi(panel->name)), "%s 0x%s", command,
-		      strchr(panel->name, '-') + 1);
+	const char *name = panel->name, *place = strpbrk(name, "-.");
+
+	if (!strcmp(panel->bus, "i2c"))
+		board_control(str("i2c%d", atoi(name)), "%s 0x%s", command,
+			      place + 1);
+	else
+		board_control(str("%.*s", (int)(place - name), name), "%s %s",
+			      command, place + 1);
 }
 
 void panel_attach(struct panel *panel, const char *model, ...)
@@ -37,9 +45,8 @@ void panel_attach(struct panel *panel, const char *model, ...)
 	const char *board = wiring_board(panel);
 	char *words = FORMATTED(model);
 
-	if (!strcmp(panel->bus, "i2c") &&
-	    !exists(SIM_DIR "/boards/%s", board)) {
-		expander_control(panel, "add pcf8574");
+	if (wiring_chip(panel) && !exists(SIM_DIR "/boards/%s", board)) {
+		expander_control(panel, str("add %s", wiring_chip(panel)));
 		panel->added_expander = true;
 	}
 	if (!has_word(words, "e=") && !has_word(words, "sclk=") &&

@@ -55,12 +55,42 @@ static const char *gpio_board(const struct panel *panel)
 	     panel->name);
 }
 
+/* The chips that a panel can be behind, and their default boards. */
+static const struct chip {
+	const char *name, *words;
+} chips[] = {
+	{ "pcf8574", " ywrobot" }, { "mcp23008", " adafruit" },
+	{ "mcp23017", " adafruit-plate" }, { "mcp23s17", " pifacecad" },
+	{ "74hc595", " adafruit-spi" }, { "aip31068", "" }, { "st7032", "" },
+};
+
+static const struct chip *chip_of(const struct panel *panel)
+{
+	const char *alias;
+
+	if (!strcmp(panel->bus, "platform"))
+		return NULL;
+
+	alias = read_file("%s/modalias", panel->sysfs);
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (strstr(alias, chips[i].name))
+			return &chips[i];
+	return strcmp(panel->bus, "i2c") ? NULL : chips;
+}
+
+const char *wiring_chip(const struct panel *panel)
+{
+	return chip_of(panel) ? chip_of(panel)->name : NULL;
+}
+
 const char *wiring_board(const struct panel *panel)
 {
 	const char *name = panel->name;
 
 	if (!strcmp(panel->bus, "i2c"))
 		return str("i2c%d-%s", atoi(name), name + strlen(name) - 2);
+	if (chip_of(panel))
+		return name;
 	if (!strcmp(panel->bus, "spi"))
 		return str("%.*s", (int)strcspn(name, "."), name);
 	return gpio_board(panel);
@@ -87,8 +117,8 @@ static char *gpio_words(const struct panel *panel)
 
 char *wiring_words(const struct panel *panel)
 {
-	if (!strcmp(panel->bus, "i2c"))
-		return " ywrobot";
+	if (chip_of(panel))
+		return str("%s", chip_of(panel)->words);
 	if (!strcmp(panel->bus, "spi"))
 		return str(" serial sclk=0 sid=1 scs=%d",
 			   2 + atoi(strchr(panel->name, '.') + 1));

@@ -56,10 +56,43 @@ TEST(pins_of_the_serial_buses)
 		  "4 RS GPIO 7 26\n5 RW GPIO 10 19\n6 E GPIO 11 23\n7 D0 not");
 }
 
+static const struct {
+	const char *line, *rows, *warning;
+} boards[] = {
+	{ "mcp23008", "- SDA GPIO 2 3\n- SCL GPIO 3 5\n", "up to 5 V" },
+	{ "mcp23017", "- SDA GPIO 2 3\n- SCL GPIO 3 5\n", "up to 5 V" },
+	{ "aip31068", "- SDA GPIO 2 3\n- SCL GPIO 3 5\n", "up to 5 V" },
+	{ "st7032", "- VDD 5 V 2\n", "must not get 5 V" },
+	{ "st7032 booster", "- VDD 3.3 V 1\n", "never use 5 V" },
+	{ "74hc595", "- DAT GPIO 10 19\n- CLK GPIO 11 23\n- LAT GPIO 8 24\n",
+	  "up to 5 V" },
+	{ "pifacecad", "- MISO GPIO 9 21\n- SCLK GPIO 11 23\n- CS GPIO 7 26\n",
+	  "GPIO 23 and 25" },
+	{ "st7920-serial", "4 RS GPIO 23 16\n5 RW GPIO 24 18\n6 E GPIO 25 22\n",
+	  "PSB ground through" },
+	{ "hd44780 pin_pwm=18", "- BL GPIO 18 12\n", "MOSFET" },
+};
+
+TEST_EACH(pins_of_a_board, boards, board)
+{
+	char *table = EXPECT(0, PINS "%s | tr -s ' '", board->line);
+
+	CHECK_HAS(table, board->rows);
+	CHECK_HAS(table, board->warning);
+}
+
+TEST(pins_that_a_board_cannot_have)
+{
+	CHECK_HAS(EXPECT(2, PINS "mcp23017 pin_rs=1"), "add backpack=bare");
+	CHECK_HAS(EXPECT(2, PINS "mcp23008 pin_rw=7"), "both rw and backlight");
+	CHECK_HAS(EXPECT(2, PINS "hd44780 pin_pwm=21"), "both E and PWM");
+	CHECK_HAS(EXPECT(2, PINS "hd44780 pin_pwm=18 brightness=256"), "to 255");
+}
+
 TEST(every_overlay_passes_as_it_is)
 {
 	CHECK_EQ(occurrences(EXPECT(0, "set -e; for p in $(" PINS "-l); do "
-				    PINS "$p; done"), "\nmodule pin"), 12);
+				    PINS "$p; done"), "\nmodule pin"), 19);
 }
 
 TEST(what_the_bindings_refuse_is_refused)

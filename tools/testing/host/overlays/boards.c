@@ -27,7 +27,8 @@ static void check_overlay(const struct board *board, const char *overlay)
 {
 	struct dt_tree *tree = load_tree(str("%s/%s.dtb", getenv("BOARD_TREES"),
 					     board->name));
-	char *line = str("%s,label=mine,pin_bl=3", overlay);
+	char *line = str("%s,label=mine%s", overlay,
+			 has_param(overlay, "pin_bl") ? ",pin_bl=3" : "");
 	struct dt_pin pins[PINS_MAX];
 	struct dt_error error;
 	int count;
@@ -35,7 +36,7 @@ static void check_overlay(const struct board *board, const char *overlay)
 	CHECK(!dt_set_label(tree, "gpio", board->gpio, &error));
 	CHECK(!dt_set_label(tree, "i2c1", board->i2c1, &error));
 	if (dt_set_label(tree, "spi0", board->spi0, &error) &&
-	    (strstr(overlay, "spi") || strstr(overlay, "touch"))) {
+	    has_param(overlay, "speed")) {
 		CHECK_STR(board->gpio, "rp1_gpio");
 		CHECK_HAS(refusal(tree, line), "no label \"spi0\"");
 		test_note("%s has no SPI0 for %s", board->name, overlay);

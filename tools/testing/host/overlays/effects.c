@@ -69,6 +69,12 @@ static const struct {
 	{ "monolcd-hd44780-i2c,addr=0x3f,i2c-path=/i2c@3000",
 	  { "/i2c@3000:status=\"okay\"", "/i2c@3000/lcd@3f:reg=63\n",
 	    "/i2c@2000:status=\"disabled\"" } },
+	{ "monolcd-pifacecad",
+	  { "/spi@4000/lcd@1:reg=1\n", "spidev@1:status=\"disabled\"",
+	    "-spidev@0:status" } },
+	{ "monolcd-hd44780,pin_pwm=18,bl_active_low,brightness=9",
+	  { "/lcd-pwm@12:gpios=", " 18 1\n", "/auxdisplay:backlight=",
+	    "/lcd-backlight@12:default-brightness-level=9\n" } },
 	{ "monolcd-ks0108,cs_coding=jhd19264a",
 	  { "cs-codes=0 1 2\n", "monolcd,width=192\n" } },
 	{ "monolcd-ks0108,cs_coding=hj19264a", { "cs-codes=0 2 1\n" } },
@@ -116,9 +122,11 @@ TEST(the_spi_panel_comes_before_spidev)
 
 TEST_EACH(loads_twice, overlays, name)
 {
-	const char *own = strstr(*name, "i2c") ? "addr=0x26" :
-			  strstr(*name, "spi") ? "cs=1" :
-			  strstr(*name, "touch") ? "node=b,cs=1" : "node=b";
+	const char *own = strstr(*name, "aip") ? "addr=0x3c,rgb_addr=0x60" :
+			  has_param(*name, "addr") ? "addr=0x26" :
+			  strstr(*name, "piface") ? "cs=0" :
+			  strstr(*name, "touch") ? "node=b,cs=1" :
+			  has_param(*name, "cs") ? "cs=1" : "node=b";
 	struct dt_tree *tree = applied("%s,text_number=1", *name);
 	char *before = dump(tree), *after, *line;
 

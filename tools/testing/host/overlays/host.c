@@ -9,6 +9,9 @@ const char *const overlays[] = {
 	"monolcd-cfag16080a", "monolcd-cfag14432c", "monolcd-hd44780",
 	"monolcd-hd44780-i2c", "monolcd-ks0108", "monolcd-lc7981",
 	"monolcd-st7920", "monolcd-st7920-spi", "monolcd-agm12864a-touch",
+	"monolcd-hd44780-mcp23008", "monolcd-hd44780-mcp23017",
+	"monolcd-hd44780-aip31068", "monolcd-hd44780-st7032",
+	"monolcd-hd44780-74hc595", "monolcd-pifacecad", "monolcd-st7920-serial",
 };
 
 /* The runner's hooks: there is no kernel log here, and no panel. */
@@ -22,6 +25,16 @@ void panels_init(void)
 
 void panels_clean_up(void)
 {
+}
+
+bool has_param(const char *name, const char *param)
+{
+	struct dt_error error;
+	struct overlay *overlay = overlay_open(dt_stand_in(&error), OVERLAY_DIR,
+					       name, &error);
+
+	CHECK(overlay);
+	return overlay_has_param(overlay, param);
 }
 
 struct dt_tree *load_tree(const char *path)

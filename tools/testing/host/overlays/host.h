@@ -11,7 +11,7 @@
 #define OVERLAY_DIR	"build/overlays"
 #define BASE_TREE	"build/overlay-test/base.dtb"
 #define PINS_MAX	64
-#define OVERLAY_COUNT	12
+#define OVERLAY_COUNT	19
 
 extern const char *const overlays[OVERLAY_COUNT];
 
@@ -19,6 +19,7 @@ struct dt_tree *load_tree(const char *path);
 /* Overlay lines, separated by spaces, that must apply. */
 void apply(struct dt_tree *tree, const char *lines);
 struct dt_tree *__printf(1, 2) applied(const char *lines, ...);
+bool has_param(const char *overlay, const char *param);
 /* Why this overlay line does not apply to @tree. */
 char *refusal(struct dt_tree *tree, const char *line);
 

@@ -89,7 +89,10 @@ static const struct sample {
 	{ "cs_active_low", ",cs_active_low=off", "on" },
 	{ "cs_coding", "", "jhd19264a" },
 	{ "no_cs", "", "on" },
-	{ "cs", "", "1" },
+	{ "cs", ",cs=0", "1" },
+	{ "pin_pwm", ",pin_pwm=3", "4" },
+	{ "brightness", ",pin_pwm=3", "77" },
+	{ "rgb", "", "off" },
 	{ "rotation", ",rotation=90", "180" },
 	{ "i2c-path", "", "/i2c@3000" },
 	{ "node", "", "left" },
@@ -227,9 +230,7 @@ TEST(binding_properties_are_reachable)
 			    sscanf(line, " %63[^:]%c", name, &colon) != 2)
 				continue;
 			count++;
-			/* That one points to a node of the board's. */
-			if (strcmp(name, "backlight") &&
-			    !strstr(all, str(":%s=", name)))
+			if (!strstr(all, str(":%s=", name)))
 				FAIL("no overlay sets %s", name);
 		}
 	}
@@ -239,7 +240,8 @@ TEST(binding_properties_are_reachable)
 /* The parallel port's module promises the overlays' names and properties. */
 TEST(a_pc_has_the_same_settings)
 {
-	const char *absent = " node 8bit one_cs no_cs cs_coding fb_number ";
+	const char *absent =
+		" pin_pwm brightness node 8bit one_cs no_cs cs_coding fb_number ";
 	char *settings = read_file("drivers/settings/settings.def");
 	char *wiring = read_file("drivers/parport/describe.c");
 	struct entry entry = {};

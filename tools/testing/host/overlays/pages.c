@@ -17,7 +17,9 @@ static const struct {
 	{ "SDA", NULL, 2 }, { "SCL", NULL, 3 }, { "PENIRQ", NULL, 6 },
 	{ "SCS", NULL, 8 }, { "nCS", NULL, 8 }, { "DOUT", NULL, 9 },
 	{ "SID", NULL, 10 }, { "DIN", NULL, 10 }, { "SCLK", NULL, 11 },
-	{ "DCLK", NULL, 11 },
+	{ "DCLK", NULL, 11 }, { "DAT", NULL, 10 }, { "CLK", NULL, 11 },
+	{ "LAT", NULL, 8 }, { "MISO", NULL, 9 }, { "MOSI", NULL, 10 },
+	{ "CE1", NULL, 7 },
 };
 
 /* Returns whether @line is the row of one of the panel's own GPIOs. */

@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/monolcd,hd44780-mcp23008.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780 character panel on an MCP23008 backpack
+
+maintainers:
+  - The monolcd developers <maintainers@users.noreply.monolcd.example>
+
+description:
+  Adafruit's backpack on I2C, and others with its chip.
+
+allOf:
+  - $ref: monolcd,panel.yaml#
+  - $ref: monolcd,hd44780-screen.yaml#
+  - $ref: monolcd,backpack.yaml#
+
+properties:
+  compatible:
+    const: monolcd,hd44780-mcp23008
+
+  reg:
+    maxItems: 1
+
+  monolcd,backpack:
+    enum: [adafruit, widehk, jeelabs, elecfreaks, mlt]
+
+patternProperties:
+  "^monolcd,.*-bit$":
+    maximum: 7
+
+required:
+  - compatible
+  - reg
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@20 {
+            compatible = "monolcd,hd44780-mcp23008";
+            reg = <0x20>;
+            monolcd,backpack = "widehk";
+        };
+    };
