@@ -6,9 +6,9 @@
 #include "monolcd/base/cli.h"
 
 static const struct command *const commands[] = {
-	&pins_command, &setup_command, &list_command, &show_command,
-	&print_command, &shot_command, &test_command, &doctor_command,
-	&walk_command, &decode_command,
+	&detect_command, &pins_command, &setup_command, &list_command,
+	&show_command, &print_command, &shot_command, &test_command,
+	&doctor_command, &walk_command, &decode_command,
 };
 
 static void print_help(FILE *out)

@@ -34,9 +34,9 @@ struct command {
 	int (*run)(char **operands);
 };
 
-extern const struct command decode_command, doctor_command, list_command,
-	pins_command, print_command, setup_command, shot_command, show_command,
-	test_command, walk_command;
+extern const struct command decode_command, detect_command,
+	doctor_command, list_command, pins_command, print_command,
+	setup_command, shot_command, show_command, test_command, walk_command;
 
 /* @argv starts with the subcommand's name. */
 int cli_run(const struct command *command, int argc, char **argv);

@@ -26,6 +26,9 @@ void check_tree(const struct wiring *wiring, bool bound);
 /* Why no driver is bound to the device at @sysfs. */
 void check_driver(const struct wiring *wiring, const char *sysfs);
 
+/* For a panel on I2C. */
+void point_to_detect(const struct wiring *wiring);
+
 /* Who holds each GPIO line. */
 void check_owners(const struct wiring *wiring, bool bound);
 

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "monolcd/base/file.h"
+#include "monolcd/detect/i2c.h"
 #include "monolcd/doctor/doctor.h"
 #include "monolcd/gpio/gpio.h"
 
@@ -109,10 +110,22 @@ static void explain_unloaded(const char *driver)
 	free(path);
 }
 
+void point_to_detect(const struct wiring *wiring)
+{
+	char sysfs[PATH_MAX], bus[24] = "";
+
+	if (live_device(wiring, sysfs) && atoi(basename(sysfs)) != I2C_USUAL_BUS)
+		append(bus, sizeof(bus), " --bus %d", atoi(basename(sysfs)));
+	report(NEXT,
+	       "if it is blank or garbled, check its chip and pin map: sudo monolcd detect%s 0x%02x",
+	       bus, wiring_number(wiring, "reg", 0));
+}
+
 static void explain_unbound(const struct wiring *wiring, const char *sysfs)
 {
 	static const char *const buses[] = {
 		[PARALLEL] = "platform", [I2C] = "i2c", [SPI] = "spi",
+		[SERIAL_GPIO] = "platform",
 	};
 	const char *device = basename(sysfs);
 	char *waiting = formatted("%s\t", device);
@@ -123,13 +136,14 @@ static void explain_unbound(const struct wiring *wiring, const char *sysfs)
 		report(FAULT, "the driver is waiting for another device: %s",
 		       strchr(line, '\t') + 1);
 		report(NEXT, "load the driver of the panel's GPIO chip or backlight");
+		if (wiring_dimmer(wiring) >= 0)
+			report(NEXT, "if this kernel has no pwm-gpio, use pin_bl for pin_pwm");
 	} else {
 		report(FAULT, "no driver is bound: the probe failed, or it was unbound");
 		if (!quote_log(device))
 			report(NOTE, "only root can read the probe's error: sudo monolcd doctor");
 		if (wiring->module->transport == I2C)
-			report(NEXT,
-			       "look for the backpack with i2cdetect; 0x27 and 0x3f are usual (addr=)");
+			point_to_detect(wiring);
 		report(NEXT,
 		       "correct the cause, then reboot or: echo %s | sudo tee /sys/bus/%s/drivers/%s/bind",
 		       device, buses[wiring->module->transport],

@@ -221,11 +221,14 @@ static void check_write_only(const struct panel *panel,
 {
 	report(NOTE,
 	       "the module is never read, so its wires, power and contrast cannot be checked");
-	if (wiring && wiring->module->transport == I2C &&
-	    !attribute_write(panel->sysfs, "repair", "1") && errno != EACCES) {
+	if (!wiring || wiring->module->transport != I2C)
+		return;
+
+	if (!attribute_write(panel->sysfs, "repair", "1") && errno != EACCES) {
 		report(FAULT, "the backpack does not answer: %m");
 		report(NEXT, "check SDA, SCL, its power and its address");
 	}
+	point_to_detect(wiring);
 }
 
 void check_wires(const struct panel *panel, const struct wiring *wiring)
