@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* A panel's GPIOs, claimed by the names of its signals. */
 #ifndef MONOLCD_BUS_CLAIM_H
 #define MONOLCD_BUS_CLAIM_H
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The time, and waiting for a deadline. */
 #ifndef MONOLCD_BUS_CLOCK_H
 #define MONOLCD_BUS_CLOCK_H
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parallel port's modules need of older kernels. */
 #ifndef MONOLCD_COMPAT_PARPORT_H
 #define MONOLCD_COMPAT_PARPORT_H
 

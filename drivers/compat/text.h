@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* What the text device needs of other kernels. */
 #ifndef MONOLCD_COMPAT_TEXT_H
 #define MONOLCD_COMPAT_TEXT_H
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* Notices that a picture has moved up or down. */
 #ifndef MONOLCD_CORE_SCROLL_H
 #define MONOLCD_CORE_SCROLL_H
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds the runs of RAM that are worth sending. */
 
 #include <linux/export.h>
 #include <linux/kernel.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The pins of a DB25, and the GPIO chip that has them. */
 #ifndef MONOLCD_PARPORT_GPIO_H
 #define MONOLCD_PARPORT_GPIO_H
 

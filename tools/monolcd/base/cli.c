@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Parses a subcommand's options, and prints its help. */
 #include <ctype.h>
 #include <getopt.h>
 #include <stdio.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads and replaces whole files, and those of sysfs. */
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Prints errors, and ends the program when memory runs out. */
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads a capture's first changes ahead. */
 #include "monolcd/capture/opening.h"
 
 #define PULSES_MAX	64

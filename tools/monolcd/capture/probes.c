@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Matches a capture's channels to the module's pins. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Prints doctor's findings. */
 #include <stdarg.h>
 #include <stdio.h>
 

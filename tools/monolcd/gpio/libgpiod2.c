@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Single GPIO lines through libgpiod 2. */
 #include <errno.h>
 #include <gpiod.h>
 #include <stdio.h>

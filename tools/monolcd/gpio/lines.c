@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Takes and drives a panel's GPIO lines. */
 #include <errno.h>
 #include <string.h>
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draws in a picture of dots, and writes it out. */
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Turns a picture file into frames of dots. */
 #include <stdlib.h>
 
 #include "monolcd/image/film.h"

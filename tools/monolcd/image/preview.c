@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Shows dots in the terminal. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* What the files of the overlay engine share. */
 #ifndef MONOLCD_OVERLAY_INTERNAL_H
 #define MONOLCD_OVERLAY_INTERNAL_H
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads a parameter's value as the firmware does. */
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Writes and reads a panel's framebuffer, at any depth. */
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>

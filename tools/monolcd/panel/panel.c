@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds the running panels in sysfs. */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draws the test patterns. */
 #include <stdlib.h>
 #include <sys/param.h>
 

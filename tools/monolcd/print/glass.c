@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Sends print's cells or dots to a panel, or to the terminal. */
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Turns bytes in any encoding into lines of plain UTF-8. */
 #include <errno.h>
 #include <langinfo.h>
 #include <stdlib.h>

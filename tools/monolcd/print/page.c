@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Lays lines of text out on rows of the glass. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

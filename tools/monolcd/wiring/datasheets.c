@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Each module's pins and size, and the Pi's header. */
 #include <string.h>
 
 #include "monolcd/wiring/datasheets.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads the running device tree, and finds its devices. */
 #include <dirent.h>
 #include <fcntl.h>
 #include <glob.h>

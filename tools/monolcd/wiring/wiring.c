@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads a panel's node in a device tree. */
 #include <libfdt.h>
 
 #include "monolcd/wiring/wiring.h"
