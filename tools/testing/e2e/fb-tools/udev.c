@@ -17,6 +17,7 @@ static void check_name(const char *name, const char *node)
 	MUST(stat(link, &file));
 	CHECK_EQ(file.st_gid, VIDEO);
 	CHECK_EQ(file.st_mode & 0777, 0660);
+	CHECK_HAS(output_of("udevadm info -q property %s", link), ":systemd:");
 }
 
 static void write_as_user(const char *name, gid_t group, int error)
