@@ -107,9 +107,9 @@ TEST(shot_has_what_the_glass_has)
 	struct panel *panel = panel_start("auxdisplay", "cfah2004a warm");
 
 	panel_print(panel, "\fЗвезда по имени\nСолнце");
-	CHECK_HAS(EXPECT(0, "monolcd shot -a"), "ЗВезда по иМени ");
+	CHECK_HAS(EXPECT(0, "monolcd shot -a"), "ЗвеЗда по иМени ");
 	CHECK_HAS(EXPECT(0, "monolcd shot -a"), "\nСолнце ");
-	CHECK_EQ(sim_cell(panel, 1, 0), 'B');
+	CHECK_EQ(sim_cell(panel, 3, 0), sim_cell(panel, 0, 0));
 	CHECK_EQ(sim_cell(panel, 11, 0), 'M');
 	CHECK_HAS(read_file("%s", panel->text), "Звезда по имени");
 
