@@ -122,12 +122,27 @@ static const struct {
 	{ "i2c", "hd44780" },
 };
 
+/* Leaves no repair due, which would add to the pulses of the unbind. */
+static void use_and_settle(struct panel *panel)
+{
+	check_works(panel);
+	CHECK_EQ(panel_set(panel, "repair", "1"), 0);
+}
+
 TEST_EACH(reload_after_half_a_byte, four_bit, row)
 {
 	struct panel *panel = panel_start(row->device, "%s", row->model);
+	long long pulses;
 
-	check_works(panel);
-	sim_control(panel, "lost-pulse 0");
+	/* An earlier loss may end in sync again, so the last pulse is lost. */
+	use_and_settle(panel);
+	pulses = sim_counter(panel, "pulses");
+	panel_unbind(panel);
+	pulses = sim_counter(panel, "pulses") - pulses;
+	CHECK_EQ(panel_bind(panel), 0);
+
+	use_and_settle(panel);
+	sim_control(panel, "lost-pulse %lld", pulses - 1);
 	panel_unbind(panel);
 	check_unloads();
 	CHECK_EQ(sim_state(panel, "nibble_pending"), 1);
