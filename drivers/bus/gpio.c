@@ -46,7 +46,8 @@ static int push_out(struct monolcd_gpio *gpio, u32 written)
 
 	for (written &= gpio->posted; written;
 	     written &= ~gpio->same_chip[line]) {
-		line = __ffs(written);
+		/* A control line if there is one, as that is never an input. */
+		line = __fls(gpio->same_chip[__ffs(written)]);
 		ret = gpiod_get_raw_value_cansleep(gpio->line[line]);
 		if (ret < 0)
 			return ret;

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Learns an execution time from polls. A poll that comes late cannot mislead
- * it: "busy" is noted by a time before the poll, and "ready" by one after.
+ * Learns an execution time from polls. One that comes late cannot shorten it:
+ * "busy" is noted by a time before the poll, and "ready" by one after E rose.
  */
 
 #include <linux/limits.h>
 #include <linux/minmax.h>
+#include <linux/time64.h>
 
 #include "bus/pace.h"
 
@@ -46,7 +47,7 @@ u32 monolcd_pace_first_poll(const struct monolcd_pace *pace)
  * monolcd_pace_learn() - note what the polls after one byte found
  * @pace: of that kind of byte
  * @busy_ns: when the last to find the chip busy began, or 0
- * @ready_ns: when the one that found it ready ended
+ * @ready_ns: when the one that found it ready was due to be sampled
  * @worst_ns: the datasheet's time
  */
 void monolcd_pace_learn(struct monolcd_pace *pace, u64 busy_ns, u64 ready_ns,
@@ -62,9 +63,16 @@ void monolcd_pace_learn(struct monolcd_pace *pace, u64 busy_ns, u64 ready_ns,
 		pace->busy_ns = busy_ns;
 	}
 
-	/* A poll that was late confirms nothing. */
+	ready_ns = min_t(u64, ready_ns, NSEC_PER_SEC);
+
+	/* A late poll confirms nothing; if all are late, the time follows them. */
+	if (ready_ns > (u64)pace->ready_ns + pace->ready_ns / 16) {
+		pace->ready_ns += pace->ready_ns / 16;
+		return;
+	}
+
 	pace->ready_ns = min_t(u64, pace->ready_ns, ready_ns);
-	if (pace->owed && ready_ns - pace->ready_ns <= pace->ready_ns / 16)
+	if (pace->owed)
 		pace->owed--;
 }
 

@@ -12,8 +12,7 @@
 #define BUSY_GRACE_NS		(10 * NSEC_PER_MSEC)
 
 /* In eighths of a measured time. One covers the HD44780's tADD. */
-#define STEADY_MARGIN		1
-#define VARYING_MARGIN		2
+#define FIRST_MARGIN		1
 #define MAX_MARGIN		8
 /* Polls that are sure to meet the longest of a time that varies. */
 #define VARYING_PROOF		2048
@@ -47,6 +46,8 @@ static int read_bits(struct monolcd_parallel *parallel, unsigned int chip,
 	int high, low;
 
 	high = monolcd_timing_read(&parallel->timing, lines | bits, not_before);
+	parallel->answered_at = parallel->timing.rose_at +
+				parallel->timing.limit_ns[MONOLCD_READ_DELAY];
 	if (high < 0 || !parallel->bus.four_bit)
 		return high;
 
@@ -121,7 +122,8 @@ static int poll_busy_flag(struct monolcd_parallel *parallel, unsigned int chip)
 
 	if (busy->pace)
 		monolcd_pace_learn(busy->pace, busy_at - busy->since,
-				   timing->sampled_at - busy->since, busy->ns);
+				   parallel->answered_at - busy->since,
+				   busy->ns);
 	else
 		learn_from_poll(parallel, busy_at != busy->since);
 
@@ -178,16 +180,26 @@ static void start_busy(struct monolcd_parallel *parallel, unsigned int chip,
 	cond_resched();
 }
 
-/* For writes only: reads are the judge of this, and need no turn to poll. */
-static void spare_the_poll(struct monolcd_parallel *parallel,
-			   struct monolcd_busy *busy)
+/*
+ * After a write: trust the measured time, or measure now, before another chip's
+ * turn can make the poll late. Reads, which judge this, are always polled.
+ */
+static int time_or_measure(struct monolcd_parallel *parallel, unsigned int chip)
 {
-	if (!busy->pace || !monolcd_pace_trusted(busy->pace, busy->since))
-		return;
+	struct monolcd_busy *busy = &parallel->busy[chip];
+	u32 least_ns = parallel->interface->varying_ns;
 
+	if (!busy->pace)
+		return 0;
+	if (!monolcd_pace_trusted(busy->pace, busy->since))
+		return poll_busy_flag(parallel, chip);
+
+	least_ns += least_ns / 8 * (parallel->margin - FIRST_MARGIN);
 	busy->ns = max(monolcd_pace_wait(busy->pace, parallel->margin, busy->ns),
-		       parallel->interface->varying_ns);
+		       least_ns);
 	busy->kind |= MONOLCD_TIMED;
+
+	return 0;
 }
 
 static int monolcd_parallel_write(struct monolcd_bus *bus, unsigned int chip,
@@ -207,9 +219,8 @@ static int monolcd_parallel_write(struct monolcd_bus *bus, unsigned int chip,
 		ret = monolcd_timing_write(&parallel->timing,
 					   lines | (u8)(value << 4), 0);
 	start_busy(parallel, chip, kind, busy_ns);
-	spare_the_poll(parallel, &parallel->busy[chip]);
 
-	return ret;
+	return ret ?: time_or_measure(parallel, chip);
 }
 
 static int monolcd_parallel_read(struct monolcd_bus *bus, unsigned int chip,
@@ -330,7 +341,7 @@ static void start_sampling(struct monolcd_parallel *parallel)
 	bool varies = parallel->interface->varying_ns;
 	unsigned int i;
 
-	parallel->margin = varies ? VARYING_MARGIN : STEADY_MARGIN;
+	parallel->margin = FIRST_MARGIN;
 	for (i = 0; i < ARRAY_SIZE(parallel->pace); i++)
 		parallel->pace[i].proof = varies ? VARYING_PROOF :
 						   MONOLCD_PACE_CHECKS;

@@ -30,6 +30,7 @@ struct monolcd_busy {
  * @busy: each chip's last byte
  * @pace: each chip's measured time for RAM, and then for an address
  * @margin: the eighths that are added to those; 0 to poll every byte
+ * @answered_at: when the first data of the last read became valid
  * @first_poll: for other bytes, the share of their time that passes unpolled
  */
 struct monolcd_parallel {
@@ -40,6 +41,7 @@ struct monolcd_parallel {
 	struct monolcd_busy busy[MONOLCD_MAX_CHIPS];
 	struct monolcd_pace pace[2 * MONOLCD_MAX_CHIPS];
 	unsigned int margin;
+	u64 answered_at;
 	u32 first_poll;
 	/* private: */
 	bool stuck_logged;
