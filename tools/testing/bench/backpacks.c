@@ -20,8 +20,14 @@ TEST_EACH(backpack, backpacks, row)
 {
 	const struct subject *subject = &row->subject;
 	struct screen *screen = screens_open(subject);
-	struct figures figures = measure(subject, screen, FULL);
+	struct figures figures;
 	long long bytes;
+
+	if (!row->target_bytes) {
+		board_control(subject->board, "deferred 1");
+		board_control(screen->panel->board, "deferred 1");
+	}
+	figures = measure(subject, screen, FULL);
 
 	screen_change(screen, FULL);
 	board_control(subject->board, "reset");

@@ -25,6 +25,8 @@ properties:
     maxItems: 1
 
   monolcd,backpack:
+    description: The boards that have this chip.
+    $ref: /schemas/types.yaml#/definitions/string
     enum: [adafruit, sainsmart, bare]
 
   monolcd,keyboard:
