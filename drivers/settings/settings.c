@@ -5,7 +5,7 @@
 #include <linux/stddef.h>
 #else
 #include <stddef.h>
-#define EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_GPL(...)
 #endif
 
 #include "settings/choices.h"

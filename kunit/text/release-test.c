@@ -10,7 +10,7 @@
 #define PIECES		20
 #define CHARSETS	3	/* auto, utf-8 and raw */
 
-/**
+/*
  * struct result - the first cells of a screen
  * @free: bit n is set if cell n was a question mark, or had a slot beside one
  * @digest: of the other cells' pictures, and of all that a read gave

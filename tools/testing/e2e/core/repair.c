@@ -32,6 +32,7 @@ TEST_EACH(garbage_goes_by_itself, unaided, row)
 {
 	struct panel *panel = panel_start(row->device, "%s warm", row->model);
 
+	klog_forget();
 	show_something(panel);
 	for (int round = 0; round < 3; round++) {
 		sim_control(panel, "scramble %u", random_u32());

@@ -152,6 +152,7 @@ TEST(a_panel_waits_for_its_port)
 	board_control("parport", "add");
 	EVENTUALLY(first_match("%s/misc/lcd*", panel->sysfs));
 	panel_find_nodes(panel);
+	EVENTUALLY(exists("%s", panel->text));
 	show_random(started("monolcd-hd44780.0"));
 }
 

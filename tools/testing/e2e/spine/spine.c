@@ -66,9 +66,18 @@ TEST_EACH(from_any_state, WRITE_ONLY, module)
 	struct panel *panel = panel_find(module->device);
 
 	for (int i = 0; i < 3; i++) {
+		long long half_a_byte;
+
 		panel_attach(panel, "%s %s warm", module->model, module->pins);
 		sim_control(panel, "scramble %u", random_below(1000000));
+		half_a_byte = sim_state(panel, "nibble_pending");
 		CHECK_EQ(panel_bind(panel), 0);
+
+		/* Any first pulse ends that byte, which may be a bad instruction. */
+		CHECK_LE(sim_counter(panel, "violations"), half_a_byte);
+		CHECK_EQ(sim_counter(panel, "violations"),
+			 sim_counter(panel, "protocol"));
+		sim_control(panel, "reset");
 		content_exercise(content_new(panel), 0);
 		panel_stop(panel);
 	}

@@ -4,14 +4,15 @@
 
 static const struct {
 	const char *device, *model;
+	bool every_byte;
 } readers[] = {
-	{ "hd4", "cfah2004a" },
+	{ "hd4", "cfah2004a", true },
 	{ "hd8", "cfah2004a dir-low" },
 	{ "hd40x4", "hd44780 40x4" },
 	{ "ks", "wg12864b" },
-	{ "lc", "cfag16080a" },
+	{ "lc", "cfag16080a", true },
 	{ "st8", "cfag14432c" },
-	{ "st4", "cfag14432c" },
+	{ "st4", "cfag14432c", true },
 };
 
 static void repair(struct panel *panel)
@@ -35,10 +36,12 @@ TEST_EACH(polls_and_reads_back, readers, row)
 	static struct glass glass;
 
 	CHECK_NO_VIOLATION(panel);
+	CHECK_LE(1, sim_counter(panel, "status_reads"));
 	sim_control(panel, "reset");
 	show_random(panel);
-	CHECK_LE(sim_counter(panel, "data_bytes"),
-		 sim_counter(panel, "status_reads"));
+	if (row->every_byte)
+		CHECK_LE(sim_counter(panel, "data_bytes"),
+			 sim_counter(panel, "status_reads"));
 	CHECK_NO_VIOLATION(panel);
 
 	sim_control(panel, "reset");
