@@ -118,7 +118,8 @@ static const struct {
 	const char *device, *model;
 } four_bit[] = {
 	{ "hd44780", "cfah2004a" },
-	{ "st7920", "st7920 128x32" },
+	/* A chip that ignored early nibbles would fall back into step. */
+	{ "st7920", "st7920 128x32 early=counted" },
 	{ "i2c", "hd44780" },
 };
 
