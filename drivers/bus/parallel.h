@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The 6800-style bus, on any set of pins. */
 #ifndef MONOLCD_BUS_PARALLEL_H
 #define MONOLCD_BUS_PARALLEL_H
 

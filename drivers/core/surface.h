@@ -27,6 +27,6 @@ struct monolcd_surface {
 };
 
 /* Gives a panel its surface, or returns an error pointer. */
-typedef struct monolcd_surface *monolcd_surface_fn(struct monolcd_panel *panel);
+typedef struct monolcd_surface *(*monolcd_surface_fn)(struct monolcd_panel *panel);
 
 #endif

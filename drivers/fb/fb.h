@@ -5,6 +5,6 @@
 
 #include "core/surface.h"
 
-monolcd_surface_fn devm_monolcd_fb_add;
+struct monolcd_surface *devm_monolcd_fb_add(struct monolcd_panel *panel);
 
 #endif

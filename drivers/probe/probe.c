@@ -10,7 +10,7 @@
 /* The caller names @add_fb, so that only a graphic chip's module needs fbdev. */
 int monolcd_probe(struct device *dev,
 		  const struct monolcd_controller *controller,
-		  monolcd_bus_fn make_bus, monolcd_surface_fn *add_fb)
+		  monolcd_bus_fn make_bus, monolcd_surface_fn add_fb)
 {
 	struct monolcd_surface *surface = NULL;
 	struct monolcd_panel *panel;
@@ -30,7 +30,7 @@ EXPORT_SYMBOL_GPL(monolcd_probe);
 
 int monolcd_platform_probe(struct platform_device *pdev,
 			   const struct monolcd_controller *controller,
-			   monolcd_surface_fn *add_fb)
+			   monolcd_surface_fn add_fb)
 {
 	return monolcd_probe(&pdev->dev, controller, devm_monolcd_gpio_bus,
 			     add_fb);

@@ -12,10 +12,10 @@
 
 int monolcd_probe(struct device *dev,
 		  const struct monolcd_controller *controller,
-		  monolcd_bus_fn make_bus, monolcd_surface_fn *add_fb);
+		  monolcd_bus_fn make_bus, monolcd_surface_fn add_fb);
 int monolcd_platform_probe(struct platform_device *pdev,
 			   const struct monolcd_controller *controller,
-			   monolcd_surface_fn *add_fb);
+			   monolcd_surface_fn add_fb);
 void monolcd_platform_shutdown(struct platform_device *pdev);
 
 /* The driver for monolcd_<chip> on GPIO lines, named after its module. */

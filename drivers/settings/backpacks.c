@@ -4,8 +4,9 @@
 #include <linux/export.h>
 #include <linux/stddef.h>
 #else
+#include <assert.h>
 #include <stddef.h>
-#define EXPORT_SYMBOL_GPL(...)
+#define EXPORT_SYMBOL_GPL(symbol) static_assert(sizeof(symbol), "")
 #endif
 
 #include "settings/backpacks.h"

@@ -4,18 +4,18 @@
 #include <linux/export.h>
 #include <linux/stddef.h>
 #else
+#include <assert.h>
 #include <stddef.h>
-#define EXPORT_SYMBOL_GPL(...)
+#define EXPORT_SYMBOL_GPL(symbol) static_assert(sizeof(symbol), "")
 #endif
 
 #include "settings/choices.h"
 #include "settings/settings.h"
 #include "settings/sizes.h"
 
+#define MAX_NS		100000
 #define SAME(...)	{ [0 ... MONOLCD_CHIPS - 1] = { __VA_ARGS__ } }
 #define WORDS(...)	((const char *const[]) { __VA_ARGS__, NULL })
-#define NS(least)	{ least, 100000 }
-#define LEAST_NS(a, b, c, d)	NS(a), NS(b), NS(c), NS(d)
 
 #define ROW(name, ...)		{ #name, __VA_ARGS__ },
 #define FLAG(...)		ROW(__VA_ARGS__, MONOLCD_FLAG, SAME(0, 1))
@@ -27,6 +27,9 @@
 #define ONE_OF(name, property, takers, min, max, ...) \
 	ROW(name, property, takers, MONOLCD_NUMBER, SAME(min, max), \
 	    WORDS(__VA_ARGS__))
+#define BUS_NS(name, property, takers, a, b, c, d) \
+	BY_CHIP(name, property, takers, { a, MAX_NS }, { b, MAX_NS }, \
+		{ c, MAX_NS }, { d, MAX_NS })
 #define CHOICE(name, property, takers, ...) \
 	ROW(name, property, takers, MONOLCD_STRING, .words = WORDS(__VA_ARGS__))
 

@@ -3,6 +3,7 @@
 #ifndef MONOLCD_SETTINGS_H
 #define MONOLCD_SETTINGS_H
 
+#include <linux/const.h>
 #ifdef __KERNEL__
 #include <linux/types.h>
 #else
@@ -24,13 +25,13 @@ enum monolcd_chip {
 };
 
 /* Who takes a setting. */
-#define FOR_HD44780	(1 << MONOLCD_HD44780)
-#define FOR_KS0108	(1 << MONOLCD_KS0108)
-#define FOR_LC7981	(1 << MONOLCD_LC7981)
-#define FOR_ST7920	(1 << MONOLCD_ST7920)
+#define FOR_HD44780	_BITUL(MONOLCD_HD44780)
+#define FOR_KS0108	_BITUL(MONOLCD_KS0108)
+#define FOR_LC7981	_BITUL(MONOLCD_LC7981)
+#define FOR_ST7920	_BITUL(MONOLCD_ST7920)
 #define FOR_GRAPHIC	(FOR_KS0108 | FOR_LC7981 | FOR_ST7920)
 #define FOR_ALL		(FOR_HD44780 | FOR_GRAPHIC)
-#define NOT_ON_PC	(1 << MONOLCD_CHIPS)
+#define NOT_ON_PC	_BITUL(MONOLCD_CHIPS)
 
 struct monolcd_bounds {
 	unsigned int min;
@@ -61,6 +62,7 @@ struct monolcd_setting {
 #define STRING			FLAG
 #define NUMBER			FLAG
 #define BY_CHIP			FLAG
+#define BUS_NS			FLAG
 #define ONE_OF			FLAG
 #define CHOICE			FLAG
 enum {
@@ -72,6 +74,7 @@ enum {
 #undef STRING
 #undef NUMBER
 #undef BY_CHIP
+#undef BUS_NS
 #undef ONE_OF
 #undef CHOICE
 

@@ -185,7 +185,7 @@ static int play_frame(struct decoder *decoder, size_t canvas_size)
 	return STATUS_OK;
 }
 
-static int play(struct decoder *decoder)
+static int play_frames(struct decoder *decoder)
 {
 	const struct picture *picture = decoder->picture;
 	size_t pixels = picture->width * picture->height;
@@ -218,7 +218,8 @@ static int decode(struct decoder *decoder)
 			  MAX(gif->SWidth, frame->Left + frame->Width),
 			  MAX(gif->SHeight, frame->Top + frame->Height)))
 		return STATUS_BAD_FILE;
-	return decoder->picture->audience ? play(decoder) : read_frame(decoder);
+	return decoder->picture->audience ? play_frames(decoder) :
+					    read_frame(decoder);
 }
 
 int load_gif(struct picture *picture, const struct bytes *file)

@@ -6,7 +6,7 @@
 has_modules() {
 	local name names
 
-	names=$(grep -rh '^obj-m' "$checkout/drivers" | grep -o 'monolcd-[a-z0-9-]*')
+	names=$(grep '^obj-' "$checkout/drivers/Kbuild" | grep -o 'monolcd-[a-z0-9-]*')
 	for name in $names; do
 		modinfo -k "$1" -F vermagic "$name" | grep "^$1 "
 	done

@@ -80,6 +80,9 @@ TEST_EACH(a_stuck_flag_falls_back, readers, row)
 
 	sim_control(panel, "stuck-busy 1");
 	show_random(panel);
+	/* Between samples the flag is not looked at, but a repair polls it. */
+	if (!row->every_byte)
+		repair(panel);
 	CHECK_NO_VIOLATION(panel);
 
 	sim_control(panel, "reset");
