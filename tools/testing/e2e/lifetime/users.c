@@ -175,9 +175,9 @@ void unload(const char *module)
 void check_unloads(void)
 {
 	static const char *const modules[] = {
-		"monolcd_hd44780_i2c", "monolcd_st7920_spi", "monolcd_hd44780",
-		"monolcd_ks0108", "monolcd_lc7981", "monolcd_st7920",
-		"monolcd_fb", "monolcd_core",
+		"monolcd_hd44780_i2c", "monolcd_st7920_spi", "monolcd_backpack",
+		"monolcd_hd44780", "monolcd_ks0108", "monolcd_lc7981",
+		"monolcd_st7920", "monolcd_fb", "monolcd_core",
 	};
 
 	CHECK_STR(read_file("/proc/fb"), "");

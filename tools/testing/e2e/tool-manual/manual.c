@@ -24,9 +24,16 @@ TEST_EACH(manual, pages, page)
 	panel_print(text, "\fHello");
 	EXPECT(0, "cat " SIM_DIR "/panels/auxdisplay/vcd >capture.sr");
 
+	board_control("i2c1", "add pcf8574 0x27");
+	write_file(SIM_DIR "/attach", "backpack i2c1-27 hd44780 ywrobot warm");
+
 	CHECK_LE(4, occurrences(lines, "monolcd"));
 	while (*(line = strsep(&lines, "\n")))
-		EXPECT(0, "%s", line);
+		EXPECT(0, "%s%s", strstr(line, " detect 0x") ? "echo y | " : "",
+		       line);
+
+	write_file(SIM_DIR "/detach", "backpack");
+	board_control("i2c1", "remove 0x27");
 
 	/* A walk raises E for no reason that a datasheet knows. */
 	panel_detach(dots);
