@@ -68,10 +68,13 @@ static uint8_t read_back(struct session *s, enum access kind, uint8_t wanted)
 	return first;
 }
 
-/* False if the status register only ever gives the data: RS does nothing. */
+/*
+ * False if the status register mostly gives the data: RS does nothing. Then a
+ * pause between two nibbles can spoil a round, so one is not enough to tell.
+ */
 static bool fill_and_read(struct session *s)
 {
-	bool has_status = false;
+	unsigned int differing = 0;
 
 	for (unsigned int i = 0; i < rounds_of(s->test); i++) {
 		/* It takes whole words; if this is spoiled, no harm is done. */
@@ -79,9 +82,9 @@ static bool fill_and_read(struct session *s)
 			repeat(s, WRITE_INSTRUCTION, ST7920_FIRST_WORD, 2);
 		repeat(s, WRITE_DATA, values[i], FILL_WRITES);
 		s->got[i] = read_back(s, READ_DATA, values[i]);
-		has_status |= read_back(s, READ_STATUS, values[i]) != s->got[i];
+		differing += read_back(s, READ_STATUS, values[i]) != s->got[i];
 	}
-	return has_status;
+	return 2 * differing >= rounds_of(s->test);
 }
 
 static void lc7981_rewind(struct session *s)
