@@ -93,8 +93,7 @@ $(TOOL_OBJECT_DIR)/fuzz-%: $(TOOL_OBJECT_DIR)/tools/testing/fuzz/tool-%.o $(TOOL
 
 .PHONY: test-tool test-tool-asan test-tool-fuzz
 HOST_TESTS += test-tool
-LONG_TESTS += test-tool-asan
-SLOW_TESTS += test-tool-fuzz
+SLOW_TESTS += test-tool-asan test-tool-fuzz
 
 test-tool: ## test the command, without QEMU [FILTER=test]
 test-tool-asan: TOOL_CHECKED += -fsanitize=address
