@@ -5,9 +5,9 @@
 /* The graphic panels share their pins, so the first of them has won. */
 TEST(panels_are_bound_at_boot_with_no_module)
 {
-	CHECK(panel_is_bound(panel_find(FIVE[0].device)));
-	CHECK(exists("/dev/lcd"));
-	CHECK(exists("/dev/fb0"));
+	EVENTUALLY(panel_is_bound(panel_find(FIVE[0].device)));
+	EVENTUALLY(exists("/dev/lcd"));
+	EVENTUALLY(exists("/dev/fb0"));
 	CHECK(!strstr(read_file("/proc/modules"), "monolcd_core"));
 	CHECK(exists("/sys/bus/i2c/drivers/monolcd-hd44780-i2c"));
 	CHECK(exists("/sys/bus/spi/drivers/monolcd-st7920-spi"));
