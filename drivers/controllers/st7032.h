@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The ST7032, for the I2C driver. */
 #ifndef MONOLCD_CONTROLLERS_ST7032_H
 #define MONOLCD_CONTROLLERS_ST7032_H
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Opens an I2C bus, and talks to one address on it. */
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/i2c-dev.h>

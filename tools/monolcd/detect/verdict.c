@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Prints what detect found, and the setup command for it. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
