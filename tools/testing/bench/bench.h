@@ -47,6 +47,7 @@ void screen_check(const struct screen *screen);
 
 void judge(const char *what, double got, double most, const char *unit);
 double cpu_ms(void);
+double cpu_ms_asleep(unsigned int ms);
 struct figures measure(const struct subject *subject, struct screen *screens,
 		       enum work work);
 struct figures measure_alone(const struct subject *subject, enum work work);

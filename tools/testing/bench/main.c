@@ -113,15 +113,6 @@ static long long worker_wake_ups(const struct panel *panel)
 		     strlen(heading));
 }
 
-static double idle_cpu_ms(void)
-{
-	double began = cpu_ms();
-
-	sleep_ms(IDLE_MS);
-
-	return cpu_ms() - began;
-}
-
 TEST_EACH(response, ours, subject)
 {
 	struct screen *screen = screens_open(subject);
@@ -137,13 +128,14 @@ TEST_EACH(response, ours, subject)
 
 	sleep_ms(1000);
 	wake_ups = worker_wake_ups(panel);
-	without = idle_cpu_ms();
+	without = cpu_ms_asleep(IDLE_MS);
 	judge("idle, refresh off", worker_wake_ups(panel) - wake_ups, 0,
 	      "wake-ups");
 
 	CHECK_EQ(panel_set(panel, "refresh_interval_ms", "10000"), 0);
 	sleep_ms(1000);
-	judge("idle, default refresh", (idle_cpu_ms() - without) * 100 / IDLE_MS,
+	judge("idle, default refresh",
+	      (cpu_ms_asleep(IDLE_MS) - without) * 100 / IDLE_MS,
 	      0.3, "% of a CPU");
 	screen_check(screen);
 	screens_close(subject, screen);

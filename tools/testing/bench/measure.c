@@ -30,6 +30,16 @@ double cpu_ms(void)
 	return count / 1e6;
 }
 
+/* What all else takes while the caller sleeps. */
+double cpu_ms_asleep(unsigned int ms)
+{
+	double began = cpu_ms();
+
+	sleep_ms(ms);
+
+	return cpu_ms() - began;
+}
+
 static double larger(double a, double b)
 {
 	return a > b ? a : b;

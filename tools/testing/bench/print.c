@@ -15,15 +15,6 @@ static const struct subject panels[] = {
 	{ "ST7920", "lcd-cfag14432c", "recorder", "cfag14432c", 1, 1 },
 };
 
-static double cpu_ms_while_asleep(void)
-{
-	double began = cpu_ms();
-
-	sleep_ms(SCROLL_MS);
-
-	return cpu_ms() - began;
-}
-
 TEST_EACH(scrolling, panels, subject)
 {
 	struct screen *screen = screens_open(subject);
@@ -38,7 +29,7 @@ TEST_EACH(scrolling, panels, subject)
 	output_of("monolcd print Goodbye");
 	test_note("one line, from start to end: %.1f ms of CPU",
 		  cpu_ms() - began);
-	idle = cpu_ms_while_asleep();
+	idle = cpu_ms_asleep(SCROLL_MS);
 
 	child = spawn();
 	if (!child)
@@ -47,7 +38,7 @@ TEST_EACH(scrolling, panels, subject)
 	sleep_ms(2000);
 	frames = panel_get_number(panel, "counters/frames");
 	judge("a row that scrolls",
-	      (cpu_ms_while_asleep() - idle) * 100 / SCROLL_MS, 1, "% of a CPU");
+	      (cpu_ms_asleep(SCROLL_MS) - idle) * 100 / SCROLL_MS, 1, "% of a CPU");
 	CHECK_LE(50, panel_get_number(panel, "counters/frames") - frames);
 
 	MUST(kill(child, SIGKILL));
